@@ -5,6 +5,7 @@ mod files;
 mod languages;
 mod manual;
 mod misbehaving;
+mod released;
 mod reports;
 
 use std::path::Path;
