@@ -1,40 +1,9 @@
-//! The laws, a file for each area. A law is registered by its definition.
+//! The laws: a folder for each field of mathematics, and a file for each area. A law is registered by its definition.
 
-mod arithmetic;
-mod axioms;
-mod bezout;
-mod brocot;
-mod continued_fraction;
-mod distributes;
-mod divides;
-mod division;
-mod domain_bezout;
-mod domain_gcd;
-mod equivalence;
-mod fibonacci;
-mod fraction;
-mod gcd;
-mod group;
-mod integer;
-mod lcm;
-mod logarithm;
-mod matrix;
-mod modular;
-mod multiset;
-mod pell;
-mod permutation;
-mod polynomial;
-mod power;
-mod prime;
-mod quadratic;
-mod radix;
+mod algebra;
+mod combinatorics;
+mod integers;
+mod number_theory;
+mod rationals;
 mod refuted;
-mod refuted_algebra;
-mod reverse;
-mod ring;
-mod root;
-mod rotate;
-mod sequence;
-mod swap_ranges;
-mod totient;
-mod trees;
+mod sequences;

@@ -14,5 +14,5 @@ fn orders() {
             text += &format!("{a:4}{order:7}  {:?}\n", units.subgroup(&[*a]));
         }
     }
-    crate::snapshot("group_orders", &text);
+    crate::snapshot("algebra/group_orders", &text);
 }

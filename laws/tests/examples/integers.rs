@@ -22,7 +22,7 @@ fn gcd_of_196_and_42() {
             gcd::stein_traced(&196, &42, visit)
         }),
     ];
-    crate::snapshot("gcd_of_196_and_42", &tables.join("\n"));
+    crate::snapshot("number_theory/gcd_of_196_and_42", &tables.join("\n"));
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn logarithm_of_83() {
         assert_eq!((k, r), (4, Fraction::new(83, 81)), "{name}");
         text += &format!("{name:16} {k:6}  {r}\n");
     }
-    crate::snapshot("logarithm_of_83", &text);
+    crate::snapshot("integers/logarithm_of_83", &text);
 }
 
 #[test]
@@ -51,7 +51,7 @@ fn digits_of_3_to_the_10000() {
     assert_eq!(digits, BigUint::from(3u8).pow(10_000).to_string());
     let (first, last) = (&digits[..20], &digits[digits.len() - 20..]);
     let text = format!("3¹⁰⁰⁰⁰   {first}…{last}\n⌊log₁₀⌋  {log}\ndigits   {}\n", digits.len());
-    crate::snapshot("digits_of_3_to_the_10000", &text);
+    crate::snapshot("integers/digits_of_3_to_the_10000", &text);
 }
 
 #[test]
@@ -64,5 +64,5 @@ fn orders_modulo_7_and_11() {
         format!("Modulo {p}\na    {}\norder{}\n", row(&units), row(&orders))
     };
     let tables = [table(7, &[1, 3, 6, 3, 6, 2]), table(11, &[1, 10, 5, 5, 5, 10, 10, 10, 5, 2])];
-    crate::snapshot("orders_modulo_7_and_11", &tables.join("\n"));
+    crate::snapshot("number_theory/orders_modulo_7_and_11", &tables.join("\n"));
 }

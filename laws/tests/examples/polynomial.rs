@@ -15,7 +15,7 @@ fn division() {
     let (q, r) = f.div_rem(&g);
     assert_eq!((&q, &r), (&over_q(&[-2, 2, 3]), &over_q(&[6])));
     crate::snapshot(
-        "polynomial_division",
+        "algebra/polynomial_division",
         &format!("dividend   {f}\ndivisor    {g}\nquotient   {q}\nremainder  {r}\n"),
     );
 }
@@ -29,7 +29,7 @@ fn gcd_by_euclid_and_by_stein() {
     text += "Stein: the pair before each subtraction\n";
     let by_stein = gcd::stein_traced(&f, &g, |a, b| text += &row(a, b));
     assert_eq!([&by_euclid, &by_stein], [&over_q(&[-2, 1]); 2]);
-    crate::snapshot("polynomial_gcd", &format!("{text}gcd: {by_stein}\n"));
+    crate::snapshot("algebra/polynomial_gcd", &format!("{text}gcd: {by_stein}\n"));
 }
 
 #[test]
@@ -37,5 +37,5 @@ fn digits_of_a_root() {
     let f = Polynomial::new([-5, -2, 0, 1].map(num_bigint::BigInt::from));
     let digits: String = f.root_digits(&2.into()).unwrap().take(20).map(|digit| digit.to_string()).collect();
     assert_eq!(digits, "09455148154232659148");
-    crate::snapshot("polynomial_root", &format!("{f} = 0 at x = 2.{digits}…\n"));
+    crate::snapshot("algebra/polynomial_root", &format!("{f} = 0 at x = 2.{digits}…\n"));
 }

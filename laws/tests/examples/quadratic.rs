@@ -14,5 +14,5 @@ fn stein_where_euclid_cannot() {
         text += &format!("  {:14}{:>8}    {:14}{:>8}\n", z.to_string(), z.norm(), w.to_string(), w.norm());
     });
     assert_eq!(g, factor);
-    crate::snapshot("quadratic_gcd", &format!("{text}gcd: {g}\n"));
+    crate::snapshot("algebra/quadratic_gcd", &format!("{text}gcd: {g}\n"));
 }

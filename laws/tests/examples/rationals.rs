@@ -30,7 +30,7 @@ fn the_first_four_levels() {
         )
         .unwrap();
     }
-    snapshot("rationals_trees", &text);
+    snapshot("rationals/trees", &text);
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn brocots_table_for_191_over_23() {
     assert_eq!(rows, fractions.into_iter().zip([-7, -5, -3, -1, 0, 1, 2, 9, 16]).collect::<Vec<_>>());
     let mut text = String::from("  p   q  23p − 191q\n");
     rows.iter().for_each(|((p, q), error)| writeln!(text, "{p:3}  {q:2}  {error:10}").unwrap());
-    snapshot("rationals_brocot_table", &text);
+    snapshot("rationals/brocot_table", &text);
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn square_roots_and_their_pell_equations() {
         writeln!(text, "{d:2}  {root:28}  {x:10}  {y:9}").unwrap();
     }
     assert_eq!(pell::fundamental(61), Ok((1_766_319_049, 226_153_980)));
-    snapshot("continued_fraction_roots", &text);
+    snapshot("rationals/continued_fraction_roots", &text);
 }
 
 #[test]
@@ -114,5 +114,5 @@ fn pells_equation_is_solved_for_every_d_up_to_10_000() {
     assert_eq!(records.last().unwrap().0, 661);
     let mut text = String::from("  d  least x, where it is larger than for any smaller d\n");
     records.iter().for_each(|(d, x)| writeln!(text, "{d:3}  {x}").unwrap());
-    snapshot("pell_records", &text);
+    snapshot("number_theory/pell_records", &text);
 }

@@ -9,6 +9,6 @@ fn each_refuted_claim_shrinks_to_a_readable_counterexample() {
         let report = Audit::of(Subject::new("core", ())).law(id).seed(0).run();
         let outcome = &report.outcomes()[0];
         let inputs = outcome.counterexample().unwrap_or_else(|| panic!("{report}"));
-        crate::snapshot(&id.replace("::", "_"), &format!("{inputs}\nbut {}", outcome.reason()));
+        crate::snapshot(&id.replace("::", "/"), &format!("{inputs}\nbut {}", outcome.reason()));
     }
 }

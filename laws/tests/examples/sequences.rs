@@ -29,7 +29,7 @@ fn a_permutation_as_cycles_and_at_work() {
         "images          {p_images:?}\ncycles          {p}\ntranspositions  {transpositions}\n\n\
          images          {q_images:?}\ncycles          {q}\na b c d become  {moved}\nassignments     {assignments}"
     );
-    snapshot("permutation_cycles", &text);
+    snapshot("combinatorics/permutation_cycles", &text);
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn gries_mills_block_by_block() {
         swaps.push(counted.cost().swaps);
     });
     assert_eq!((items, new_middle, swaps), ([2, 3, 4, 5, 6, 0, 1], 5, vec![2, 4, 5, 6]));
-    snapshot("rotate_gries_mills", &text);
+    snapshot("sequences/rotate_gries_mills", &text);
 }
 
 #[test]
@@ -56,5 +56,5 @@ fn three_kinds_with_at_most_two_of_each() {
             ["a", "b", "c"].iter().zip(counts).map(|(kind, &count)| kind.repeat(count)).collect();
         writeln!(text, "{n:2}  {counts:?}  {things}").unwrap();
     }
-    snapshot("multiset_subsets", &text);
+    snapshot("combinatorics/multiset_subsets", &text);
 }

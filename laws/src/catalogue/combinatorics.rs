@@ -1,0 +1,5 @@
+//! Counting, partitions and permutations.
+
+mod equivalence;
+mod multiset;
+mod permutation;

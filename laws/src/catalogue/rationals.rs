@@ -1,0 +1,6 @@
+//! Fractions, the trees that list them, and approximation by them.
+
+mod brocot;
+mod continued_fraction;
+mod fraction;
+mod trees;
