@@ -1,0 +1,22 @@
+//! Hosts load code, list what is callable, call it with plain values, and describe the result.
+//! They know no operation.
+#![allow(dead_code, unused_imports)]
+
+mod language;
+mod listing;
+mod value;
+pub(crate) mod wire;
+
+use std::path::Path;
+
+pub(crate) use language::{Host, Language};
+pub(crate) use listing::{Function, Listing, Need, Parameter, Type};
+pub(crate) use value::{Held, Outcome, Thrown, Value};
+
+const LANGUAGES: &[&dyn Language] = &[];
+
+/// The language of a file, by its extension.
+pub(crate) fn language_of(path: &Path) -> Option<&'static dyn Language> {
+    let extension = path.extension()?.to_str()?;
+    LANGUAGES.iter().copied().find(|language| language.extensions().contains(&extension))
+}
