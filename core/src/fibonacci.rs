@@ -6,7 +6,8 @@
 use alloc::vec::Vec;
 
 use crate::algebra::{Product, Semiring};
-use crate::integer::{Checked, Integer, Natural};
+use crate::checked::Checked;
+use crate::integer::{Integer, Natural};
 use crate::matrix::Matrix;
 use crate::power::power;
 

@@ -6,7 +6,7 @@ mod sum;
 use core::cmp::Ordering;
 use core::fmt;
 
-use crate::gcd::gcd;
+use self::sum::{cancel, sum};
 use crate::integer::Integer;
 
 /// A fraction in lowest terms, with a positive denominator. Over a signed type it is a
@@ -74,12 +74,12 @@ impl<T: Integer> Fraction<T> {
 
     /// `self` + `other`, if it fits.
     pub fn checked_add(&self, other: &Self) -> Option<Self> {
-        sum::sum(self, other, other.numerator.is_negative())
+        self.offset(other, other.numerator.is_negative())
     }
 
     /// `self` − `other`, if it fits.
     pub fn checked_sub(&self, other: &Self) -> Option<Self> {
-        sum::sum(self, other, !other.numerator.is_negative())
+        self.offset(other, !other.numerator.is_negative())
     }
 
     /// `self`·`other`, if it fits.
@@ -116,6 +116,13 @@ impl<T: Integer> Fraction<T> {
         if rest.is_negative() { (whole - T::one(), rest + &self.denominator) } else { (whole, rest) }
     }
 
+    /// `self` + |`other`|, or `self` − |`other`| if `minus`.
+    fn offset(&self, other: &Self, minus: bool) -> Option<Self> {
+        let (negative, (p, q)) =
+            sum((self.numerator.is_negative(), self.magnitudes()), (minus, other.magnitudes()))?;
+        Self::from_magnitudes(negative, p, q)
+    }
+
     /// Multiplies by ±r/s. Cancelling across first leaves a product that is already in lowest terms.
     fn scale(&self, negative: bool, (r, s): (T::Unsigned, T::Unsigned)) -> Option<Self> {
         let (p, q) = self.magnitudes();
@@ -123,12 +130,6 @@ impl<T: Integer> Fraction<T> {
         let negative = self.numerator.is_negative() != negative;
         Self::from_magnitudes(negative, p.checked_mul(&r)?, q.checked_mul(&s)?)
     }
-}
-
-/// Divides two naturals, not both zero, by their gcd.
-fn cancel<U: Integer>(a: U, b: U) -> (U, U) {
-    let g = gcd(&a, &b);
-    (a / &g, b / &g)
 }
 
 impl<T: Integer> From<T> for Fraction<T> {

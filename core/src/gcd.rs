@@ -16,6 +16,7 @@
 //!
 //! A `_traced` function is the algorithm itself, with a closure that sees each step.
 
+mod bezout;
 mod euclid;
 mod lehmer;
 mod measure;
@@ -24,6 +25,7 @@ mod word;
 
 use core::array::from_fn;
 
+pub use self::bezout::Bezout;
 pub use self::euclid::{
     euclid, euclid_traced, extended_by_matrices, extended_by_matrices_traced, extended_by_recovery,
     extended_euclid,
@@ -31,17 +33,6 @@ pub use self::euclid::{
 pub use self::measure::{by_doubling, by_search, by_subtraction, by_subtraction_traced};
 pub use self::stein::{extended_stein, stein, stein_traced};
 use crate::integer::Integer;
-
-/// The gcd of a and b as a combination of them: `gcd` = `x`·a + `y`·b.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Bezout<T, C = T> {
-    /// The greatest common divisor.
-    pub gcd: T,
-    /// The coefficient of a.
-    pub x: C,
-    /// The coefficient of b.
-    pub y: C,
-}
 
 /// The greatest common divisor of two integers, in time quadratic in their length: by Stein's algorithm up to
 /// 128 bits, and by Lehmer's above.

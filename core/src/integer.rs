@@ -12,14 +12,12 @@
 
 #[cfg(feature = "num-bigint")]
 mod big;
-mod checked;
 mod machine;
 
 use core::fmt::{Debug, Display};
 use core::hash::Hash;
 use core::ops::{Add, Div, Mul, Neg, Rem, Shl, Shr, Sub};
 
-pub(crate) use self::checked::Checked;
 pub(crate) use self::sealed::Words;
 use crate::algebra::{EuclideanDomain, SteinDomain};
 

@@ -30,3 +30,9 @@ pub mod root;
 pub mod rotate;
 pub mod sequence;
 pub mod swap_ranges;
+
+mod checked;
+mod indexed;
+mod jacobi;
+mod multiplication;
+mod reduction;

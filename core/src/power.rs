@@ -14,7 +14,8 @@ use alloc::vec::Vec;
 use core::iter::successors;
 
 use crate::algebra::{Group, Monoid, Product, Semigroup};
-use crate::integer::{Checked, Integer};
+use crate::checked::Checked;
+use crate::integer::Integer;
 
 /// aⁿ for integers, or `None` if it does not fit. 0⁰ is 1.
 ///

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 
 use crate::algebra::Product;
 use crate::integer::Integer;
-use crate::modular::{Montgomery, Plain, word_inverse};
+use crate::multiplication::{Montgomery, Plain, word_inverse};
 use crate::power::power;
 use crate::root::iroot;
 

@@ -13,7 +13,7 @@
 use core::iter;
 use core::ops::Range;
 
-use crate::sequence::{Bidirectional, Forward};
+use crate::sequence::{Bidirectional, Forward, forward};
 use crate::swap_ranges;
 
 /// Reverses a sequence by the best algorithm that it supports.
@@ -105,7 +105,10 @@ pub fn with_buffer<S: Forward + ?Sized>(sequence: &mut S, buffer: &mut [S::Item]
 /// assert_eq!(items, [5, 4, 3, 2, 1]);
 /// ```
 pub fn adaptive<S: Forward + ?Sized>(sequence: &mut S, buffer: &mut [S::Item]) {
-    by_halves(sequence, sequence.start(), sequence.index_of(&sequence.end()), buffer);
+    let (start, n) = (sequence.start(), sequence.index_of(&sequence.end()));
+    forward::reverse(sequence, start, n, &mut |sequence, start, n| {
+        Some(through_buffer(sequence, start.clone(), buffer.get_mut(..n)?))
+    });
 }
 
 /// Clones of the items, from last to first. The sequence stays as it is.
@@ -121,28 +124,6 @@ pub fn copying<S: Bidirectional<Item: Clone> + ?Sized>(sequence: &S) -> impl Ite
             S::Item::clone(&sequence.item(&end))
         })
     })
-}
-
-/// Reverses `n` items from `start` on, and returns their end.
-fn by_halves<S: Forward + ?Sized>(
-    sequence: &mut S,
-    mut start: S::Cursor,
-    n: usize,
-    buffer: &mut [S::Item],
-) -> S::Cursor {
-    if n == 1 {
-        sequence.advance(&mut start);
-        return start;
-    }
-    if let Some(buffer) = buffer.get_mut(..n) {
-        return through_buffer(sequence, start, buffer);
-    }
-    let mut middle = by_halves(sequence, start.clone(), n / 2, buffer);
-    if n % 2 == 1 {
-        sequence.advance(&mut middle);
-    }
-    by_halves(sequence, middle.clone(), n / 2, buffer);
-    swap_ranges::by_count(sequence, start, middle, n / 2).1
 }
 
 /// Reverses `buffer.len()` items from `start` on, and returns their end.

@@ -19,6 +19,7 @@ use core::ops::Range;
 
 pub(crate) use contiguous::contiguous;
 
+use crate::sequence::forward::{self, unless_trivial};
 use crate::sequence::{Bidirectional, Forward, RandomAccess};
 use crate::{reverse, swap_ranges};
 
@@ -89,20 +90,7 @@ pub fn gries_mills_traced<S: Forward + ?Sized>(
 /// assert_eq!((list.index_of(&old_first), *list.item(&old_first)), (3, 0));
 /// ```
 pub fn forward<S: Forward + ?Sized>(sequence: &mut S, middle: S::Cursor) -> S::Cursor {
-    unless_trivial(sequence, middle, |sequence, mut start, mut middle, end| {
-        let mut new_middle = None;
-        while middle != end {
-            let mut ahead = middle.clone();
-            while ahead != end {
-                swap_ranges::step(sequence, &mut start, &mut ahead);
-                if start == middle {
-                    middle = ahead.clone();
-                }
-            }
-            new_middle.get_or_insert_with(|| start.clone());
-        }
-        new_middle.unwrap_or(start)
-    })
+    forward::rotate(sequence, middle)
 }
 
 /// Reverses both parts, then the whole. The last reversal pauses when either end reaches `middle`, where the
@@ -174,21 +162,4 @@ pub fn with_buffer<S: Forward + ?Sized>(
         swap_ranges::with_outside(sequence, new_middle.clone(), buffer[..k].iter_mut());
         new_middle
     })
-}
-
-/// Checks `middle`, and calls `rotation(sequence, start, middle, end)` only if neither part is empty.
-fn unless_trivial<S: Forward + ?Sized>(
-    sequence: &mut S,
-    middle: S::Cursor,
-    rotation: impl FnOnce(&mut S, S::Cursor, S::Cursor, S::Cursor) -> S::Cursor,
-) -> S::Cursor {
-    sequence.check_cursor(&middle);
-    let (start, end) = (sequence.start(), sequence.end());
-    if middle == start {
-        end
-    } else if middle == end {
-        start
-    } else {
-        rotation(sequence, start, middle, end)
-    }
 }

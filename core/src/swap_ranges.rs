@@ -6,6 +6,7 @@
 use core::ops::Range;
 
 use crate::sequence::Forward;
+use crate::sequence::forward::step;
 
 /// Swaps `first` with as many items from `second` on, and returns the end of those.
 ///
@@ -60,13 +61,6 @@ pub fn by_count<S: Forward + ?Sized>(
         step(sequence, &mut first, &mut second);
     }
     (first, second)
-}
-
-/// Swaps the items at two places, and moves both cursors on.
-pub(crate) fn step<S: Forward + ?Sized>(sequence: &mut S, a: &mut S::Cursor, b: &mut S::Cursor) {
-    sequence.swap_items(a, b);
-    sequence.advance(a);
-    sequence.advance(b);
 }
 
 /// Swaps each of `outside` with an item from `at` on, and returns the end of those.

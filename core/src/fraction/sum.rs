@@ -5,19 +5,28 @@
 //! answer does. Each operand is therefore written in mixed radix, as whole + (middle + last/g)/m, and the two
 //! are added digit by digit.
 
-use super::{Fraction, cancel};
 use crate::gcd::gcd;
 use crate::integer::Integer;
 
-/// `a` + |`b`|, or `a` − |`b`| if `minus`.
-pub(super) fn sum<T: Integer>(a: &Fraction<T>, b: &Fraction<T>, minus: bool) -> Option<Fraction<T>> {
-    let ((p, q), (r, s)) = (a.magnitudes(), b.magnitudes());
+/// Whether a fraction is negative, and the magnitudes of its terms.
+type Signed<U> = (bool, (U, U));
+
+/// Divides two naturals, not both zero, by their gcd.
+pub(super) fn cancel<U: Integer>(a: U, b: U) -> (U, U) {
+    let g = gcd(&a, &b);
+    (a / &g, b / &g)
+}
+
+/// The sum in lowest terms, if its magnitudes fit.
+pub(super) fn sum<U: Integer>(
+    (a_negative, (p, q)): Signed<U>,
+    (minus, (r, s)): Signed<U>,
+) -> Option<Signed<U>> {
     let g = gcd(&q, &s);
     let (q_alone, s_alone) = (q.clone() / &g, s.clone() / &g);
     let radix = Radix { m: q_alone.checked_mul(&s_alone)?, g };
     let (x, y) = (radix.digits(&p, &q, &s_alone), radix.digits(&r, &s, &q_alone));
 
-    let a_negative = a.numerator.is_negative();
     let (negative, digits) = if a_negative == minus {
         (minus, radix.add(x, y)?)
     } else if x >= y {
@@ -25,8 +34,7 @@ pub(super) fn sum<T: Integer>(a: &Fraction<T>, b: &Fraction<T>, minus: bool) -> 
     } else {
         (minus, radix.subtract(y, x))
     };
-    let (numerator, denominator) = radix.lowest_terms(digits)?;
-    Fraction::from_magnitudes(negative, numerator, denominator)
+    Some((negative, radix.lowest_terms(digits)?))
 }
 
 /// Whole, middle and last. They compare as the numbers that they stand for.

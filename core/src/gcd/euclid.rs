@@ -3,7 +3,7 @@
 //! The extensions stop at the last remainder that is not zero. The coefficients of the zero after it are
 //! b/g and a/g up to sign, which a machine integer may not hold.
 
-use super::Bezout;
+use super::bezout::Bezout;
 use crate::algebra::{EuclideanDomain, Ring};
 use crate::matrix::Matrix;
 

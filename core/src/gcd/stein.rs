@@ -2,7 +2,7 @@
 
 use core::mem::swap;
 
-use super::Bezout;
+use super::bezout::Bezout;
 use super::euclid::{normalized, recover};
 use crate::algebra::{EuclideanDomain, Ring, SteinDomain};
 

@@ -3,9 +3,10 @@
 use core::fmt;
 use core::ops::{Add, Mul, Neg, Sub};
 
-use super::{difference, inv_mod, product, reduce, sum};
+use super::arithmetic::inv_mod;
 use crate::algebra::{Field, Semiring};
 use crate::integer::Integer;
+use crate::reduction::{difference, product, reduce, sum};
 
 /// An integer modulo m. The residues are a ring, and a [`Field`] when m is prime; otherwise only the units
 /// have a reciprocal. A residue is displayed as its least value.

@@ -3,7 +3,9 @@
 use core::hint::select_unpredictable;
 
 use crate::integer::Integer;
-use crate::modular::{Multiplication, difference, jacobi, mul_mod, sum};
+use crate::jacobi::jacobi;
+use crate::multiplication::Multiplication;
+use crate::reduction::{difference, product, sum};
 use crate::root::isqrt;
 
 /// Whether `n`, which has no prime factor below 128, passes both tests. `m` multiplies modulo `n`.
@@ -30,7 +32,7 @@ fn strong_to_base_two<T: Integer>(m: &impl Multiplication<Element = T>, n: &T) -
 fn extra_strong_lucas<T: Integer>(m: &impl Multiplication<Element = T>, n: &T) -> bool {
     let Some(p) = parameter(n) else { return false };
     let one = m.identity();
-    let (two, p) = (sum(&one, &one, n), mul_mod(&p, &one, n));
+    let (two, p) = (sum(&one, &one, n), product(&p, &one, n));
     let double = |v: &T| difference(&m.op(v, v), &two, n);
 
     let half = (n.clone() >> 1) + T::one();
@@ -55,7 +57,7 @@ fn extra_strong_lucas<T: Integer>(m: &impl Multiplication<Element = T>, n: &T) -
 /// The least P ≥ 3 with (P² − 4 / n) = −1. Only a square has none.
 fn parameter<T: Integer>(n: &T) -> Option<T> {
     let mut p = T::small(3);
-    while jacobi(&difference(&mul_mod(&p, &p, n), &T::small(4), n), n) != -1 {
+    while jacobi(&difference(&product(&p, &p, n), &T::small(4), n), n) != -1 {
         // The root is taken late, because nearly every other number is done by then.
         if p == T::small(16) && isqrt(n).is_some_and(|root| root.clone() * root == *n) {
             return None;

@@ -3,7 +3,7 @@
 use core::array::from_fn;
 use core::hint::select_unpredictable;
 
-use crate::modular::word_inverse;
+use crate::multiplication::word_inverse;
 
 /// No composite below 4,759,123,141 passes the strong test to all of these (Jaeschke).
 const BASES: [u64; 3] = [2, 7, 61];

@@ -2,7 +2,8 @@
 
 use crate::gcd::gcd;
 use crate::integer::Integer;
-use crate::modular::{Multiplication, difference, sum};
+use crate::multiplication::Multiplication;
+use crate::reduction::{difference, sum};
 
 /// How many differences share one gcd.
 const BATCH: usize = 32;

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::enumeration::matrices;
-use super::{Path, Turn};
+use super::path::{Path, Turn};
 use crate::continued_fraction;
 use crate::fraction::Fraction;
 use crate::integer::Integer;

@@ -2,7 +2,8 @@
 
 use core::ops::Deref;
 
-use super::{Bidirectional, Forward, RandomAccess};
+use super::access::{Bidirectional, RandomAccess};
+use super::forward::Forward;
 
 /// The moves that an algorithm made.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use core::cell::RefCell;
 use core::ops::Deref;
 use core::{fmt, iter, mem};
 
-use super::Forward;
+use super::forward::Forward;
 
 /// A singly linked list: one allocation for each item, no length, no way back. Algorithms move its items and
 /// leave its links alone.

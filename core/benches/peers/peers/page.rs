@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{fs, io};
 
-use crate::race::Outcome;
+use crate::race::{Outcome, duration};
 use crate::{Section, plot};
 
 /// The most that our time may be, as a multiple of the rival's.
@@ -79,15 +79,6 @@ fn table(outcomes: &[Outcome]) -> String {
         row(&outcome.label, times.chain(outcome.ratio().map(|ratio| format!("{ratio:.2}"))).collect())
     });
     row("input", head) + &rule + &body.collect::<String>()
-}
-
-/// A time to three significant digits.
-pub fn duration(nanoseconds: f64) -> String {
-    let units = [(1e9, "s"), (1e6, "ms"), (1e3, "µs")];
-    let (scale, unit) = units.into_iter().find(|(scale, _)| nanoseconds >= *scale).unwrap_or((1.0, "ns"));
-    let value = nanoseconds / scale;
-    let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
-    format!("{value:.decimals$} {unit}")
 }
 
 fn machine() -> String {

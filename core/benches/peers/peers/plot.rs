@@ -1,7 +1,6 @@
 //! Bar charts, as SVG.
 
-use crate::page::duration;
-use crate::race::Outcome;
+use crate::race::{Outcome, duration};
 
 const WIDTH: f64 = 760.0;
 const BAR_START: f64 = 330.0;

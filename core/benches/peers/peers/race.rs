@@ -129,3 +129,12 @@ impl Track {
         self.outcomes.push((rounds >= ROUNDS).then_some(Outcome { label: race.label, times }));
     }
 }
+
+/// A time to three significant digits.
+pub fn duration(nanoseconds: f64) -> String {
+    let units = [(1e9, "s"), (1e6, "ms"), (1e3, "µs")];
+    let (scale, unit) = units.into_iter().find(|(scale, _)| nanoseconds >= *scale).unwrap_or((1.0, "ns"));
+    let value = nanoseconds / scale;
+    let decimals = usize::from(value < 100.0) + usize::from(value < 10.0);
+    format!("{value:.decimals$} {unit}")
+}

@@ -2,10 +2,10 @@
 
 use core::hint::select_unpredictable;
 
-use super::{product, reduce};
 use crate::algebra::{Monoid, Semigroup};
 use crate::integer::Integer;
 use crate::power::Method;
+use crate::reduction::{product, reduce};
 
 /// Multiplication modulo m, on a form that holds each x as the least residue of x·R, for a fixed unit R. So
 /// forms add and subtract as residues do, and the identity is R.

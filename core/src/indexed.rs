@@ -5,7 +5,7 @@ use core::mem::{self, ManuallyDrop};
 use core::ops::Deref;
 use core::ptr;
 
-use super::{Bidirectional, Forward, RandomAccess};
+use crate::sequence::{Bidirectional, Forward, RandomAccess};
 use crate::{reverse, rotate};
 
 macro_rules! indexed {

@@ -2,8 +2,8 @@
 
 use core::ops::{Add, Mul};
 
-use super::Integer;
 use crate::algebra::Semiring;
+use crate::integer::Integer;
 
 /// An integer, or `None` once any step towards it has overflowed. It lets an algorithm written for any
 /// semiring report overflow.
