@@ -1,4 +1,4 @@
-//! Division with remainder: the three conventions for signed integers, and four algorithms for magnitudes
+//! Division with remainder: the three conventions for signed integers, and five algorithms for magnitudes
 //! that only add, subtract and compare.
 //!
 //! | convention | −7 ÷ 2 | 7 ÷ −2 | the remainder is zero or |
@@ -12,7 +12,9 @@
 
 mod archimedean;
 
-pub use self::archimedean::{Archimedean, Halvable, by_doubling, by_fibonacci, by_halving, by_subtraction};
+pub use self::archimedean::{
+    Archimedean, Halvable, by_doubling, by_fibonacci, by_halving, by_largest_doubling, by_subtraction,
+};
 pub(crate) use self::archimedean::{check_operands, sum};
 use crate::integer::Integer;
 
@@ -53,4 +55,14 @@ pub fn euclidean<T: Integer>(a: &T, b: &T) -> Option<(T, T)> {
         (true, false) => (q - T::one(), r + b),
         (true, true) => (q + T::one(), r - b),
     })
+}
+
+/// The quotient rounded up. `None` if `b` is zero, and for `MIN / -1`.
+///
+/// ```
+/// assert_eq!(porism_core::division::ceiling(&255u8, &2), Some(128));
+/// ```
+pub fn ceiling<T: Integer>(a: &T, b: &T) -> Option<T> {
+    let (q, r) = flooring(a, b)?;
+    Some(if r.is_zero() { q } else { q + T::one() })
 }

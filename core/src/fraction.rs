@@ -96,6 +96,24 @@ impl<T: Integer> Fraction<T> {
         self.scale(other.numerator.is_negative(), (s, r))
     }
 
+    /// The greatest integer that is not above the fraction.
+    ///
+    /// ```
+    /// assert_eq!(porism_core::fraction::Fraction::new(-7, 2).floor(), -4);
+    /// ```
+    pub fn floor(&self) -> T {
+        self.split().0
+    }
+
+    /// The least integer that is not below the fraction.
+    ///
+    /// ```
+    /// assert_eq!(porism_core::fraction::Fraction::new(-7, 2).ceil(), -3);
+    /// ```
+    pub fn ceil(&self) -> T {
+        if self.denominator == T::one() { self.floor() } else { self.floor() + T::one() }
+    }
+
     /// For callers that know the terms to be coprime and the denominator positive.
     pub(crate) fn from_coprime(numerator: T, denominator: T) -> Self {
         Self { numerator, denominator }

@@ -5,7 +5,7 @@
 //!
 //! | structure | gcd | with coefficients |
 //! |---|---|---|
-//! | integers | [`by_search`] | |
+//! | integers | [`by_search`], [`gcd_by_factoring`](crate::divisor::gcd_by_factoring) | |
 //! | [magnitudes](crate::division::Archimedean) | [`by_subtraction`], [`by_doubling`] | |
 //! | [Euclidean domain](crate::algebra::EuclideanDomain) | [`euclid`] | [`extended_euclid`], [`extended_by_recovery`], [`extended_by_matrices`] |
 //! | [domain with a smallest prime](crate::algebra::SteinDomain) | [`stein`] | [`extended_stein`] |

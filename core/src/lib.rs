@@ -6,7 +6,9 @@ extern crate alloc;
 
 pub mod algebra;
 pub mod continued_fraction;
+pub mod counting;
 pub mod division;
+pub mod divisor;
 pub mod equivalence;
 pub mod fibonacci;
 pub mod fraction;
@@ -29,6 +31,7 @@ pub mod reverse;
 pub mod root;
 pub mod rotate;
 pub mod sequence;
+pub mod sieve;
 pub mod swap_ranges;
 
 mod checked;

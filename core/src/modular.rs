@@ -17,13 +17,17 @@
 
 mod arithmetic;
 mod chinese_remainder;
+mod logarithm;
 mod residue;
+mod root;
 mod square_root;
 mod units;
 
-pub use self::arithmetic::{inv_mod, mul_mod, pow_mod};
+pub use self::arithmetic::{add_mod, inv_mod, mul_mod, neg_mod, pow_mod, sub_mod};
 pub use self::chinese_remainder::{CrtError, crt};
+pub use self::logarithm::discrete_log;
 pub use self::residue::Residue;
+pub use self::root::root_mod;
 pub use self::square_root::sqrt_mod;
-pub use self::units::order;
+pub use self::units::{order, primitive_root};
 pub use crate::jacobi::jacobi;

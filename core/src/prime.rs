@@ -7,6 +7,7 @@ mod rho;
 use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::successors;
 
 use crate::algebra::Product;
 use crate::integer::Integer;
@@ -57,6 +58,17 @@ pub fn is_prime<T: Integer>(n: &T) -> bool {
         },
         (None, None) => baillie_psw::passes(&Plain(n), n),
     }
+}
+
+/// The least prime above `n`, or `None` if it does not fit. It tries about ln n numbers with [`is_prime`].
+///
+/// ```
+/// use porism_core::prime::next_prime;
+/// assert_eq!(next_prime(&113u8), Some(127));
+/// assert_eq!(next_prime(&251u8), None);
+/// ```
+pub fn next_prime<T: Integer>(n: &T) -> Option<T> {
+    successors(Some(n.clone().max(T::one())), |n| n.checked_add(&T::one())).skip(1).find(is_prime)
 }
 
 #[inline]

@@ -12,6 +12,16 @@ pub fn isqrt<T: Integer>(a: &T) -> Option<T> {
     iroot(a, 2)
 }
 
+/// Whether `a` is the square of an integer. It costs an [`isqrt`].
+///
+/// ```
+/// use porism_core::root::is_square;
+/// assert!(is_square(&121i8) && !is_square(&-1));
+/// ```
+pub fn is_square<T: Integer>(a: &T) -> bool {
+    isqrt(a).is_some_and(|root| root.clone() * root == *a)
+}
+
 /// The r with rᵏ ≤ a < (r+1)ᵏ, or `None` if `a` is negative or `k` is zero. It costs a few powers and
 /// divisions at the length of `a`.
 ///

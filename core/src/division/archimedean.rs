@@ -117,17 +117,52 @@ pub fn by_halving<Q: Natural, M: Halvable>(m: &M, a: &M::Element, b: &M::Element
     if a < b {
         return (Q::zero(), a.clone());
     }
-    let (mut multiple, mut rest) = (b.clone(), m.difference(a, b));
-    while rest >= multiple {
-        multiple = m.op(&multiple, &multiple);
-        rest = m.difference(a, &multiple);
-    }
+    let (_, mut multiple, rest) = largest_doubling::<Q, M>(m, a, b);
     let mut division = (Q::one(), rest);
     while multiple > *b {
         multiple = m.half(&multiple);
         division = next_digit(m, division, &multiple);
     }
     division
+}
+
+/// The quotient q and remainder of `a` by `b`, after Jon Brandt: takes away the largest doubling of b that a
+/// allows, and starts again. It needs no halving, and constant space. Each binary digit 1 of q, at the place
+/// worth 2ⁱ, takes 2i + 1 additions and subtractions.
+///
+/// # Panics
+/// Unless a ≥ 0 and b > 0, where 0 is the identity; or if the quotient does not fit `Q`.
+///
+/// ```
+/// use porism_core::{algebra::Sum, division::by_largest_doubling};
+/// assert_eq!(by_largest_doubling(&Sum(0u8), &255, &7), (36u8, 3));
+/// ```
+pub fn by_largest_doubling<Q: Natural, M: Archimedean>(
+    m: &M,
+    a: &M::Element,
+    b: &M::Element,
+) -> (Q, M::Element) {
+    check_operands(m, a, b);
+    let (mut q, mut r) = (Q::zero(), a.clone());
+    while r >= *b {
+        let (count, _, rest) = largest_doubling(m, &r, b);
+        (q, r) = (sum(&q, &count), rest);
+    }
+    (q, r)
+}
+
+/// For a ≥ b, the greatest 2ⁱ with 2ⁱb ≤ a; then 2ⁱb, and a − 2ⁱb.
+fn largest_doubling<Q: Natural, M: Archimedean>(
+    m: &M,
+    a: &M::Element,
+    b: &M::Element,
+) -> (Q, M::Element, M::Element) {
+    let (mut count, mut multiple, mut rest) = (Q::one(), b.clone(), m.difference(a, b));
+    while rest >= multiple {
+        (count, multiple) = (sum(&count, &count), m.op(&multiple, &multiple));
+        rest = m.difference(a, &multiple);
+    }
+    (count, multiple, rest)
 }
 
 /// The quotient q and remainder of `a` by `b`, after Floyd and Knuth: climbs the multiples F(k)·b, which

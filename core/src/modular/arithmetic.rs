@@ -3,7 +3,43 @@
 use crate::gcd::coefficients;
 use crate::integer::{Integer, fit};
 use crate::multiplication::{Montgomery, Multiplication, Plain};
-use crate::reduction::{product, reduce};
+use crate::reduction::{difference, product, reduce, sum};
+
+/// (a + b) mod m.
+///
+/// # Panics
+/// If `m` < 1.
+///
+/// ```
+/// assert_eq!(porism_core::modular::add_mod(&250u8, &250, &251), 249);
+/// ```
+pub fn add_mod<T: Integer>(a: &T, b: &T, m: &T) -> T {
+    sum(&reduce(a, m), &reduce(b, m), m)
+}
+
+/// (a − b) mod m.
+///
+/// # Panics
+/// If `m` < 1.
+///
+/// ```
+/// assert_eq!(porism_core::modular::sub_mod(&2u8, &5, &7), 4);
+/// ```
+pub fn sub_mod<T: Integer>(a: &T, b: &T, m: &T) -> T {
+    difference(&reduce(a, m), &reduce(b, m), m)
+}
+
+/// −a mod m.
+///
+/// # Panics
+/// If `m` < 1.
+///
+/// ```
+/// assert_eq!(porism_core::modular::neg_mod(&2u8, &7), 5);
+/// ```
+pub fn neg_mod<T: Integer>(a: &T, m: &T) -> T {
+    sub_mod(&T::zero(), a, m)
+}
 
 /// ab mod m.
 ///

@@ -6,7 +6,7 @@ use crate::integer::Integer;
 use crate::jacobi::jacobi;
 use crate::multiplication::Multiplication;
 use crate::reduction::{difference, product, sum};
-use crate::root::isqrt;
+use crate::root::is_square;
 
 /// Whether `n`, which has no prime factor below 128, passes both tests. `m` multiplies modulo `n`.
 pub(super) fn passes<T: Integer>(m: &impl Multiplication<Element = T>, n: &T) -> bool {
@@ -59,7 +59,7 @@ fn parameter<T: Integer>(n: &T) -> Option<T> {
     let mut p = T::small(3);
     while jacobi(&difference(&product(&p, &p, n), &T::small(4), n), n) != -1 {
         // The root is taken late, because nearly every other number is done by then.
-        if p == T::small(16) && isqrt(n).is_some_and(|root| root.clone() * root == *n) {
+        if p == T::small(16) && is_square(n) {
             return None;
         }
         p = p + T::one();

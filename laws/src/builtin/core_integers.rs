@@ -6,7 +6,7 @@ use porism_core::gcd::Bezout;
 use porism_core::integer::{Integer, Natural};
 use porism_core::modular::{CrtError, Residue};
 use porism_core::power::Method;
-use porism_core::{division, fibonacci, gcd, logarithm, modular, power, prime, radix, root};
+use porism_core::{division, divisor, fibonacci, gcd, logarithm, modular, power, prime, radix, root};
 
 use crate::{Number, Operations, Subject};
 
@@ -31,6 +31,7 @@ pub(super) fn subjects() -> Vec<Subject> {
     all.extend(on_rings::<i8>("i8"));
     all.extend(on_rings::<BigInt>("BigInt"));
     all.push(variant::<u64>("gcd::stein", "u64").gcd(|a, b| gcd::stein(&a, &b)).into());
+    all.push(by_factoring());
     all.extend(on_magnitudes::<u8>("u8"));
     all.extend(on_magnitudes::<BigUint>("BigUint"));
     all
@@ -109,6 +110,14 @@ fn slow_variants() -> [Subject; 4] {
     .map(Subject::from)
 }
 
+/// Factoring takes time, so the numbers are short.
+fn by_factoring() -> Subject {
+    variant::<u32>("divisor::gcd_by_factoring", "u32")
+        .range("positive")
+        .gcd(|a, b| divisor::gcd_by_factoring(&a, &b))
+        .into()
+}
+
 fn on_rings<T: Integer + Ring + Number>(type_name: &str) -> Vec<Subject> {
     let named = |name: &str| variant::<T>(name, type_name);
     let extended = |name, f: fn(&T, &T) -> Bezout<T>| named(name).egcd(move |a, b| triple(f(&a, &b)));
@@ -132,7 +141,7 @@ fn on_rings<T: Integer + Ring + Number>(type_name: &str) -> Vec<Subject> {
     variants.into_iter().chain(powers).map(Subject::from).collect()
 }
 
-fn on_magnitudes<T: Natural + Number>(type_name: &str) -> [Subject; 5] {
+fn on_magnitudes<T: Natural + Number>(type_name: &str) -> [Subject; 6] {
     // Each algorithm divides when it is given +, and takes the logarithm when it is given ×.
     macro_rules! both {
         ($area:ident::$algorithm:ident) => {
@@ -146,6 +155,7 @@ fn on_magnitudes<T: Natural + Number>(type_name: &str) -> [Subject; 5] {
         both!(division::by_doubling),
         both!(division::by_halving),
         both!(division::by_fibonacci),
+        both!(division::by_largest_doubling),
         both!(logarithm::by_bisection),
     ]
     .map(Subject::from)

@@ -14,6 +14,23 @@ pub(crate) const TABULATED: u64 = 1_077_871;
 /// The primes below 2¹⁶.
 pub(crate) static SMALL: LazyLock<Vec<u32>> = LazyLock::new(|| sieve(1 << 16));
 
+impl Int {
+    /// Whether this is prime, in O(log n) modular products. No number below 2 is.
+    ///
+    /// `false` is always proven, and so is `true` below 2⁸¹. Above that, `true` means that it passes the strong
+    /// test to 22 bases, of which nine depend on the number.
+    ///
+    /// ```
+    /// use porism_laws::Int;
+    ///
+    /// assert!((Int::from(2).pow(61) - 1).is_prime());
+    /// assert!(!Int::from(561).is_prime());
+    /// ```
+    pub fn is_prime(&self) -> bool {
+        !is_proven_not_prime(self)
+    }
+}
+
 fn sieve(limit: usize) -> Vec<u32> {
     let mut struck = vec![false; limit / 2];
     for p in (3..=limit.isqrt()).step_by(2) {

@@ -74,7 +74,12 @@ impl Int {
         root
     }
 
-    pub(crate) fn fibonacci(n: u64) -> Self {
+    /// The Fibonacci number F(n), with F(0) = 0 and F(1) = 1, in O(log n) products.
+    ///
+    /// ```
+    /// assert_eq!(porism_laws::Int::fibonacci(10), 55);
+    /// ```
+    pub fn fibonacci(n: u64) -> Self {
         let doubled = |(f, next): (Self, Self), place: u32| {
             let (even, odd) = (&f * (&next * 2 - &f), &f * &f + &next * &next);
             if n >> place & 1 == 1 { (odd.clone(), even + odd) } else { (even, odd) }
