@@ -2,8 +2,10 @@
 
 use std::sync::LazyLock;
 
-use super::generator::Growth;
-use super::{Case, Dice, Generator, Kind, Slot, Value, random};
+use super::dice::Dice;
+use super::growth::Growth;
+use super::random::Chooser;
+use super::space::{Case, Kind, Slot, Value};
 use crate::Int;
 
 /// Each power is tried with its two neighbours, in two places or with two signs.
@@ -34,28 +36,28 @@ pub(super) fn ends(slot: &Slot) -> Vec<Int> {
     ends
 }
 
-pub(super) fn end_cases(generator: &Generator) -> u64 {
-    generator.ends.iter().fold(1, |cases, ends| cases.saturating_mul(ends.len() as u64))
+pub(super) fn end_cases(ends: &[Vec<Int>]) -> u64 {
+    ends.iter().fold(1, |cases, ends| cases.saturating_mul(ends.len() as u64))
 }
 
-pub(super) fn end_case(generator: &Generator, dice: &mut Dice, index: u64) -> Case {
+pub(super) fn end_case(slots: &[Slot], ends: &[Vec<Int>], dice: &mut Dice, index: u64) -> Case {
     // A prime stride visits every combination, and spreads out any first few.
-    let mut rest = u128::from(index) * 1_000_003 % u128::from(end_cases(generator));
+    let mut rest = u128::from(index) * 1_000_003 % u128::from(end_cases(ends));
     let value = |(slot, ends): (&Slot, &Vec<Int>)| {
         let end = ends[(rest % ends.len() as u128) as usize].clone();
         rest /= ends.len() as u128;
         repeated(slot, dice, end)
     };
-    generator.space.slots.iter().zip(&generator.ends).map(value).collect()
+    slots.iter().zip(ends).map(value).collect()
 }
 
-pub(super) fn power_cases(generator: &Generator) -> u64 {
-    let width = generator.space.slots.iter().map(Slot::width).max().unwrap_or(0);
+pub(super) fn power_cases(slots: &[Slot]) -> u64 {
+    let width = slots.iter().map(Slot::width).max().unwrap_or(0);
     POWERS.partition_point(|power| power.bits() <= width + 1) as u64 * CASES_PER_POWER
 }
 
-pub(super) fn power_case(generator: &Generator, dice: &mut Dice, index: u64) -> Case {
-    let slots = &generator.space.slots;
+pub(super) fn power_case(chooser: Chooser<'_>, dice: &mut Dice, index: u64) -> Case {
+    let slots = &chooser.space.slots;
     let rung = (index / CASES_PER_POWER) as usize;
     let power = &POWERS[rung] + ((index % 3) as i32 - 1);
     let is_second_turn = index % CASES_PER_POWER >= 3;
@@ -72,7 +74,7 @@ pub(super) fn power_case(generator: &Generator, dice: &mut Dice, index: u64) -> 
         let is_negative = is_second_turn && (slots.len() == 1 || dice.one_in(2)) && slot.holds(&-&n);
         let is_too_far = slot.kind == Kind::Count && i != focus;
         let fitted = slot.fit(if is_negative { -n } else { n }).filter(|n| !is_too_far || n.bits() <= 8);
-        let n = fitted.unwrap_or_else(|| random::number(generator, i, dice, Growth::FULL, &[]));
+        let n = fitted.unwrap_or_else(|| chooser.number(i, dice, Growth::FULL, &[]));
         repeated(slot, dice, n)
     };
     slots.iter().enumerate().map(value).collect()

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Inputs, Space};
+use super::source::Inputs;
+use super::space::Space;
 
 mod sealed {
     pub trait Sealed {}
@@ -25,38 +26,32 @@ pub trait IntoInputs: Sized + sealed::Sealed {
 
     /// Builds each value from a simpler one, which is what shrinks and is saved.
     fn map<U>(self, build: impl Fn(Self::Value) -> U + Send + Sync + 'static) -> Inputs<U> {
-        let Inputs { space, build: inner } = self.into_inputs();
-        Inputs { space, build: Arc::new(move |case| build(inner(case))) }
+        let (space, inner) = self.into_inputs().into_parts();
+        Inputs::new(space, Arc::new(move |case| build(inner(case))))
     }
 
     /// Sets the greatest size, in bits, of each integer here that has none yet, and lowers any that is greater.
     fn bits(self, bits: u64) -> Inputs<Self::Value> {
-        let mut inputs = self.into_inputs();
-        for slot in &mut inputs.space.slots {
-            slot.bits = Some(slot.bits.map_or(bits, |set| set.min(bits)));
-        }
-        inputs
+        self.into_inputs().with(|space| {
+            for slot in &mut space.slots {
+                slot.bits = Some(slot.bits.map_or(bits, |set| set.min(bits)));
+            }
+        })
     }
 
     /// Runs only one in `factor` of the usual number of cases, for a check that takes long.
     fn costly(self, factor: u64) -> Inputs<Self::Value> {
-        let mut inputs = self.into_inputs();
-        inputs.space.cost = factor.max(1);
-        inputs
+        self.into_inputs().with(|space| space.cost = factor.max(1))
     }
 
     /// Runs this many of the smallest cases. For two inputs, the first n² are all pairs of their first n values.
     fn small_cases(self, cases: u64) -> Inputs<Self::Value> {
-        let mut inputs = self.into_inputs();
-        inputs.space.small_cases = Some(cases);
-        inputs
+        self.into_inputs().with(|space| space.small_cases = Some(cases))
     }
 
     /// Says in words what the inputs are, for `porism explain` and the reference.
     fn described(self, description: &str) -> Inputs<Self::Value> {
-        let mut inputs = self.into_inputs();
-        inputs.space.description = description.into();
-        inputs
+        self.into_inputs().with(|space| space.description = description.into())
     }
 }
 
@@ -76,7 +71,7 @@ impl IntoInputs for () {
     type Value = ();
 
     fn into_inputs(self) -> Inputs<()> {
-        Inputs { space: Space::of(Vec::new(), "one fixed case".into()), build: Arc::new(|_| ()) }
+        Inputs::new(Space::of(Vec::new(), "one fixed case".into()), Arc::new(|_| ()))
     }
 }
 
@@ -91,10 +86,10 @@ macro_rules! tuples {
                 let ($($part,)*) = self;
                 let mut space = Space::of(Vec::new(), String::new());
                 $(
-                    let Inputs { space: part, build } = $part.into_inputs();
+                    let (part, build) = $part.into_inputs().into_parts();
                     let $part = (space.append(part), build);
                 )*
-                Inputs { space, build: Arc::new(move |case| ($($part.1(&case[$part.0..]),)*)) }
+                Inputs::new(space, Arc::new(move |case| ($($part.1(&case[$part.0..]),)*)))
             }
         }
     )*};

@@ -4,6 +4,9 @@ use super::limb::LIMBS;
 use super::limb::Limb::{self, Binary};
 use crate::Int;
 
+/// Builds the magnitudes of related operands, of about [`Dice::size`] bits. Signs are chosen afterwards.
+pub(crate) type Recipe = fn(&mut Dice) -> Vec<Int>;
+
 /// A SplitMix64 generator. It is written out here, and uses no floats, so that a seed means the same
 /// cases on every machine and with every version of our dependencies.
 #[derive(Clone)]

@@ -1,6 +1,11 @@
 //! The cases of one law on one range. Each is a pure function of the seed, its stream and its index.
 
-use super::{Case, Dice, Kind, Slot, Space, Value, boundary, random, small};
+use super::dice::Dice;
+use super::growth::{Growth, size};
+use super::random::Chooser;
+use super::seed::Seed;
+use super::space::{Case, Kind, Slot, Space, Value};
+use super::{boundary, small};
 use crate::Int;
 use crate::subject::Range;
 
@@ -50,9 +55,10 @@ pub(crate) struct Generator {
     pub(crate) saved: Vec<Case>,
     seed: u64,
     /// The greatest size of an operand.
-    pub(super) width: u64,
+    width: u64,
     small: small::Enumeration,
-    pub(super) ends: Vec<Vec<Int>>,
+    least: Vec<Int>,
+    ends: Vec<Vec<Int>>,
 }
 
 impl Generator {
@@ -62,14 +68,31 @@ impl Generator {
         for slot in space.slots.iter_mut().filter(|slot| slot.is_operand()) {
             slot.range = slot.range.intersection(range);
         }
+        let small = small::Enumeration::new(&space.slots)?;
         Some(Self {
             saved: Vec::new(),
             seed: id.bytes().fold(seed, |hash, byte| Dice::new(hash ^ u64::from(byte)).word()),
             width: space.slots.iter().filter(|slot| slot.is_operand()).map(Slot::width).max().unwrap_or(0),
-            small: small::Enumeration::new(&space.slots)?,
+            least: small.least(&space.slots),
+            small,
             ends: space.slots.iter().map(boundary::ends).collect(),
             space,
         })
+    }
+
+    /// For proptest and quickcheck, which bring their own seeds and have no subject.
+    pub(super) fn unbounded(space: &Space) -> Option<Self> {
+        Self::new(space, &Range::ALL, 0, "")
+    }
+
+    /// Whether a saved case holds a seed of which proptest now makes other values.
+    #[expect(dead_code, reason = "the engine will ask when it loads saved cases")]
+    pub(crate) fn is_stale(&self, case: &[Value]) -> bool {
+        self.space
+            .slots
+            .iter()
+            .zip(case)
+            .any(|(slot, value)| slot.kind == Kind::Seed && Seed::is_stale(value.int()))
     }
 
     pub(crate) fn admits(&self, case: &[Value]) -> bool {
@@ -89,8 +112,8 @@ impl Generator {
             Stream::Saved => self.saved.len() as u64,
             Stream::Small => self.small.length,
             Stream::Powers | Stream::Ends if is_seeded => 0,
-            Stream::Powers => boundary::power_cases(self),
-            Stream::Ends => boundary::end_cases(self),
+            Stream::Powers => boundary::power_cases(&self.space.slots),
+            Stream::Ends => boundary::end_cases(&self.ends),
             Stream::Table => self.space.table.map_or(0, |table| table().len() as u64),
             Stream::Medium | Stream::Long | Stream::Huge if self.width <= stream.sizes().0 => 0,
             _ => u64::MAX,
@@ -98,25 +121,37 @@ impl Generator {
     }
 
     pub(crate) fn case(&self, stream: Stream, index: u64) -> Case {
-        if stream == Stream::Small {
-            return self.small.case(&self.space.slots, index);
-        }
-        let mut dice = self.dice(stream as u64, index);
         match stream {
             Stream::Saved => self.saved[index as usize].clone(),
-            Stream::Powers => boundary::power_case(self, &mut dice, index),
-            Stream::Ends => boundary::end_case(self, &mut dice, index),
-            Stream::Table => random::from_row(
-                self,
-                &mut dice,
-                self.space.table.map_or(&[], |rows| &rows()[index as usize]),
-            ),
-            Stream::Uniform => random::uniform(self, &mut dice),
+            Stream::Small => self.small.case(&self.space.slots, index),
+            _ => self.rolled(stream, index, &mut self.dice(stream as u64, index)),
+        }
+    }
+
+    /// A case of any stream but the longest ones, decided by `seed` alone.
+    pub(crate) fn any_case(&self, seed: u64) -> Case {
+        let mut dice = Dice::new(seed);
+        let stream = dice.pick(&[Stream::Small, Stream::Powers, Stream::Ends, Stream::Table, Stream::Medium]);
+        let stream = if self.length(stream) > 0 && dice.one_in(2) { stream } else { Stream::Short };
+        let reach = if stream == Stream::Table { u64::MAX } else { 2000 };
+        let index = dice.below(self.length(stream).min(reach));
+        if stream == Stream::Small { self.case(stream, index) } else { self.rolled(stream, index, &mut dice) }
+    }
+
+    fn rolled(&self, stream: Stream, index: u64, dice: &mut Dice) -> Case {
+        let chooser = self.chooser();
+        match stream {
+            Stream::Powers => boundary::power_case(chooser, dice, index),
+            Stream::Ends => boundary::end_case(&self.space.slots, &self.ends, dice, index),
+            Stream::Table => {
+                chooser.starting_with(dice, self.space.table.map_or(&[], |rows| &rows()[index as usize]))
+            }
+            Stream::Uniform => chooser.uniform(dice),
             _ => {
                 let (least, most) = stream.sizes();
                 let growth = Growth { done: (index + 1).min(stream.ramp()), of: stream.ramp() };
-                dice.size = size(&mut dice, least.min(self.width), growth.limit(least, most.min(self.width)));
-                random::case(self, &mut dice, growth)
+                dice.size = size(dice, least.min(self.width), growth.limit(least, most.min(self.width)));
+                chooser.case(dice, growth)
             }
         }
     }
@@ -127,56 +162,14 @@ impl Generator {
         dice.size = bits.min(self.width);
         let counts = self.space.slots.iter().filter(|slot| slot.kind == Kind::Count).map(Slot::width);
         let widest = counts.max().unwrap_or(8).max(1);
-        random::case(self, &mut dice, Growth { done: bits.min(widest), of: widest })
+        self.chooser().case(&mut dice, Growth { done: bits.min(widest), of: widest })
     }
 
-    /// The least value of a slot, for when a draw fails.
-    pub(super) fn least(&self, slot: usize) -> Int {
-        self.small.least(slot, &self.space.slots[slot])
+    fn chooser(&self) -> Chooser<'_> {
+        Chooser { space: &self.space, least: &self.least }
     }
 
     fn dice(&self, stream: u64, index: u64) -> Dice {
         Dice::new(self.seed ^ stream.wrapping_mul(0xd6e8_feb8_6659_fd93).wrapping_add(index))
     }
-}
-
-/// How far a stream has come towards its full size.
-#[derive(Clone, Copy)]
-pub(super) struct Growth {
-    done: u64,
-    of: u64,
-}
-
-impl Growth {
-    pub(super) const FULL: Self = Self { done: 1, of: 1 };
-
-    /// A limit that rises from `least` to `most`, doubling at a steady rate.
-    pub(super) fn limit(self, least: u64, most: u64) -> u64 {
-        if self.done >= self.of || least >= most {
-            return most;
-        }
-        let doublings = u64::from((most / least.max(1)).ilog2()) + 1;
-        let whole = doublings * self.done / self.of;
-        let start = u128::from(least.max(1)) << whole;
-        let limit = start + start * u128::from(doublings * self.done % self.of) / u128::from(self.of);
-        limit.min(most.into()) as u64
-    }
-}
-
-/// Sizes gather at the limit, at whole limbs and at powers of two of them, where libraries change algorithm.
-fn size(dice: &mut Dice, least: u64, most: u64) -> u64 {
-    let any = if dice.one_in(3) {
-        dice.within(least, most)
-    } else {
-        dice.scaled(least.max(most.min(32) / 2), most)
-    };
-    let limb = dice.limb.bits();
-    let size = match dice.below(8) {
-        0 if most <= 1024 => most,
-        1 if most < 320 => most,
-        2 | 3 => any.next_multiple_of(limb),
-        4 => (any.div_ceil(limb).next_power_of_two() * limb).saturating_add_signed(dice.nudge().into()),
-        _ => any,
-    };
-    size.min(most)
 }

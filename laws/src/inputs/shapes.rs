@@ -1,6 +1,6 @@
 //! Single numbers, with the shapes that arithmetic code gets wrong.
 
-use super::Dice;
+use super::dice::Dice;
 use super::limb::Limb::{Binary, Decimal};
 use crate::Int;
 

@@ -1,6 +1,6 @@
 //! The cases that are simpler than a given one, for shrinking.
 
-use super::{Case, Kind, Slot, Value};
+use super::space::{Case, Kind, Slot, Value, case_bits};
 use crate::Int;
 
 /// Lower is simpler: shorter first, then more regular where it is too long to read, then nearer to 0.
@@ -65,7 +65,7 @@ pub(crate) fn candidates<'a>(slots: &'a [Slot], case: &'a [Value]) -> impl Itera
 
 /// The case with every number cut to its top bits, so that the longest has `bits` of them.
 pub(crate) fn scaled(slots: &[Slot], case: &[Value], bits: u64) -> Option<Case> {
-    let excess = super::case_bits(slots, case).saturating_sub(bits);
+    let excess = case_bits(slots, case).saturating_sub(bits);
     let cut = |n: &Int| n.abs() >> if n.bits() > excess + 1 { excess } else { n.bits().saturating_sub(bits) };
     edited(slots, case, |slot| slot.kind != Kind::Seed, cut)
 }
@@ -130,7 +130,7 @@ fn shorter_lists<'a>(slots: &'a [Slot], case: &'a [Value]) -> impl Iterator<Item
 
 /// The same edit to all operands at once, which keeps what they have in common.
 fn together<'a>(slots: &'a [Slot], case: &'a [Value]) -> impl Iterator<Item = Case> + 'a {
-    let bits = super::case_bits(slots, case);
+    let bits = case_bits(slots, case);
     let operands =
         slots.iter().zip(case).filter(|(slot, _)| slot.is_operand()).flat_map(|(_, value)| value.ints());
     let common = std::iter::once_with(move || operands.fold(Int::ZERO, |gcd, n| gcd.gcd(n)).max(Int::ONE));

@@ -1,6 +1,7 @@
 //! Every small case, smallest first: all that use the first value of each slot, then the first two, and so on.
 
-use super::{Case, Kind, Slot, Value};
+use super::seed::Seed;
+use super::space::{Case, Kind, Slot, Value};
 use crate::Int;
 use crate::int::primes;
 
@@ -44,7 +45,7 @@ impl Axis {
         let both_sides = self.above.min(self.below);
         let step = match slot.kind {
             Kind::Prime => return primes::nth(place).into(),
-            Kind::Seed => return (u128::from((1 + place / 16).min(100)) << 64 | u128::from(place)).into(),
+            Kind::Seed => return Seed::packed(place, (1 + place / 16).min(100)),
             _ if place > 2 * both_sides && self.above > self.below => i128::from(place - both_sides),
             _ if place > 2 * both_sides => -i128::from(place - both_sides),
             _ if place % 2 == 1 => i128::from(place.div_ceil(2)),
@@ -94,8 +95,8 @@ impl Enumeration {
         Some(Self { axes, sides, length, is_complete: length < ENDLESS && !has_more_primes })
     }
 
-    pub(super) fn least(&self, index: usize, slot: &Slot) -> Int {
-        self.axes[index].value(slot, 0)
+    pub(super) fn least(&self, slots: &[Slot]) -> Vec<Int> {
+        self.axes.iter().zip(slots).map(|(axis, slot)| axis.value(slot, 0)).collect()
     }
 
     pub(super) fn case(&self, slots: &[Slot], index: u64) -> Case {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::Dice;
+use super::dice::Recipe;
 use crate::Int;
 use crate::int::primes;
 use crate::subject::Range;
@@ -16,9 +16,6 @@ pub(crate) enum Value {
 }
 
 pub(crate) type Case = Vec<Value>;
-
-/// Builds the magnitudes of related operands, of about [`Dice::size`] bits. Signs are chosen afterwards.
-pub(crate) type Recipe = fn(&mut Dice) -> Vec<Int>;
 
 impl Value {
     pub(crate) fn int(&self) -> &Int {
@@ -40,7 +37,7 @@ pub(crate) enum Kind {
     Prime,
     /// Bounded by the law, and not by the subject's range.
     Count,
-    /// A size in the high word, and a seed in the low one.
+    /// A seed for proptest.
     Seed,
 }
 

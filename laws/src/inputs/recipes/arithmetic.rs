@@ -1,8 +1,8 @@
 //! Operands whose carries and borrows travel far.
 
 use crate::Int;
+use crate::inputs::dice::{Dice, Recipe};
 use crate::inputs::limb::Limb;
-use crate::inputs::{Dice, Recipe};
 
 pub(crate) const SUMS: &[Recipe] = &[with_shaped_sum, with_shaped_difference, related];
 pub(crate) const PRODUCTS: &[Recipe] = &[

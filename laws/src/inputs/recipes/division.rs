@@ -1,7 +1,7 @@
 //! Dividends and divisors on which a guess at the quotient goes wrong.
 
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 
 /// A dividend and a divisor.
 pub(crate) const PAIRS: &[Recipe] = &[

@@ -1,7 +1,7 @@
 //! Pairs with a chosen gcd, or a chosen run of Euclid's algorithm.
 
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 
 pub(crate) const PAIRS: &[Recipe] =
     &[planted, planted, shared_twos, chain, chain, multiple, with_fitting_lcm];

@@ -2,7 +2,7 @@
 
 use super::primes::proven;
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 use crate::int::primes::{self, SMALL};
 
 /// The size of the second largest prime, which is what makes factoring slow.

@@ -2,7 +2,7 @@
 
 use super::euclid;
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 
 /// Two fractions, each a numerator and a denominator.
 pub(crate) const PAIRS: &[Recipe] = &[short, shared_denominator, cancelling, neighbours, equal];

@@ -2,7 +2,7 @@
 
 use super::{euclid, primes};
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 
 /// A modulus and two operands.
 pub(crate) const OPERANDS: &[Recipe] = &[at_edges, at_edges, zero_divisors, chosen_product, chosen_product];

@@ -1,7 +1,7 @@
 //! Exact powers and their neighbours, where an estimate of a root or a logarithm rounds the wrong way.
 
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 
 /// A number and the degree of a root.
 pub(crate) const ROOTS: &[Recipe] =

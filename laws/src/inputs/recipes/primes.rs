@@ -3,7 +3,7 @@
 use std::sync::{LazyLock, OnceLock};
 
 use crate::Int;
-use crate::inputs::Dice;
+use crate::inputs::dice::Dice;
 use crate::int::primes::{self, DECIDED_BITS, SMALL};
 
 /// Larger primes take long to build, so they come in these sizes only, and are kept.

@@ -4,7 +4,7 @@ use std::sync::{LazyLock, OnceLock};
 
 use super::primes::{COMMON_BASES, proven};
 use crate::Int;
-use crate::inputs::{Dice, Recipe};
+use crate::inputs::dice::{Dice, Recipe};
 use crate::int::primes::{self, SMALL};
 
 pub(crate) const COMPOSITES: &[Recipe] =
