@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 
 use crate::Subject;
 
-pub(crate) fn subjects() -> &'static [Subject] {
+pub fn subjects() -> &'static [Subject] {
     static ALL: LazyLock<Vec<Subject>> = LazyLock::new(|| {
         // The laws that take no subject call `core` themselves.
         let mut all = vec![Subject::new("core", ())];

@@ -41,7 +41,7 @@ pub(crate) enum Cause {
     /// The subject ran out of time.
     Stalled,
     /// The subject ran out of stack or memory.
-    Exhausted(String),
+    Exhausted,
     /// A request is on its way to another process; the law is run again when the reply is in.
     Pending,
 }

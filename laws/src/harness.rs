@@ -5,7 +5,7 @@ use crate::law::Law;
 use crate::{Audit, Report, Subject, builtin};
 
 /// Runs a law on the subjects that it names, or else on the built-in ones.
-pub(crate) fn run_alone(law: &'static Law, adjust: impl FnOnce(Audit) -> Audit) -> Report {
+pub fn run_alone(law: &'static Law, adjust: impl FnOnce(Audit) -> Audit) -> Report {
     let subjects: Vec<Subject> =
         law.definition.subjects.map_or_else(|| builtin::subjects().to_vec(), |own| own());
     adjust(Audit::of_all(subjects).law(&law.id)).run_laws(vec![law], &Progress::default())
@@ -34,7 +34,8 @@ pub fn test(id: &str) -> Result<(), String> {
         })
     };
     let first = run(None);
-    let seeds = (1..20).filter(|_| law.definition.refuted).map(|step| first.seed.wrapping_add(step));
+    let seeds =
+        (1..20).filter(|_| law.definition.refuted).map(|step| first.findings().seed.wrapping_add(step));
     let mut reports = std::iter::once(first.clone()).chain(seeds.map(|seed| run(Some(seed))));
     reports.find(|report| !report.passed()).map_or(Ok(()), |report| Err(report.to_string()))
 }

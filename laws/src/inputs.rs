@@ -38,4 +38,5 @@ pub use draw::{Draw, draw};
 pub(crate) use generator::{Generator, Stream};
 pub use numbers::{at_least, between, count, integer, list, natural, nonzero, positive, prime, related_pair};
 pub use source::Inputs;
-pub(crate) use space::{Case, Kind, Space, Value, case_bits};
+pub use space::Case;
+pub(crate) use space::{Kind, Space, Value, case_bits};

@@ -93,7 +93,8 @@ impl Int {
         }
     }
 
-    pub(crate) fn power_of_two(exponent: u64) -> Self {
+    #[doc(hidden)]
+    pub fn power_of_two(exponent: u64) -> Self {
         Self::ONE << exponent
     }
 
@@ -121,7 +122,8 @@ impl Int {
     }
 
     /// The value of digits 0-9 and a-z, in either case, after an optional sign.
-    pub(crate) fn from_radix(text: &str, base: u32) -> Option<Self> {
+    #[doc(hidden)]
+    pub fn from_radix(text: &str, base: u32) -> Option<Self> {
         let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
         if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(base)) {
             return None;
@@ -131,7 +133,8 @@ impl Int {
         )
     }
 
-    pub(crate) fn to_radix(&self, base: u32) -> String {
+    #[doc(hidden)]
+    pub fn to_radix(&self, base: u32) -> String {
         confirmed::print(&self.big(), base)
     }
 

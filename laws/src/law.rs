@@ -31,7 +31,7 @@ type Describer = dyn Fn(&[Value]) -> Vec<String> + Send + Sync;
 /// A law's inputs and check, with their types erased.
 pub struct Body {
     pub(crate) space: Space,
-    pub(crate) parameters: &'static [&'static str],
+    pub parameters: &'static [&'static str],
     pub(crate) applies_to: fn(&Subject) -> bool,
     pub(crate) check: Box<Checker>,
     describe: Box<Describer>,
@@ -58,6 +58,11 @@ impl Body {
         }
     }
 
+    /// Its inputs, in words.
+    pub fn inputs(&self) -> &str {
+        &self.space.description
+    }
+
     /// A case in the words of the law's parameters: `a = 1, b = 2`.
     pub(crate) fn describe(&self, case: &[Value]) -> String {
         let pairs = self.parameters.iter().zip((self.describe)(case));
@@ -65,20 +70,18 @@ impl Body {
     }
 }
 
-pub(crate) struct Law {
-    pub(crate) id: String,
-    pub(crate) statement: String,
-    #[cfg_attr(not(feature = "command"), expect(dead_code, reason = "only the command explains a law"))]
-    pub(crate) source: String,
-    #[cfg_attr(not(feature = "command"), expect(dead_code, reason = "only the command explains a law"))]
-    pub(crate) catches: String,
-    pub(crate) definition: &'static Definition,
+pub struct Law {
+    pub id: String,
+    pub statement: String,
+    pub source: String,
+    pub catches: String,
+    pub definition: &'static Definition,
     body: OnceLock<Body>,
 }
 
 impl Law {
     /// Every law linked into this program, by id.
-    pub(crate) fn all() -> &'static [Self] {
+    pub fn all() -> &'static [Self] {
         static ALL: LazyLock<Vec<Law>> = LazyLock::new(|| {
             let mut laws: Vec<_> = inventory::iter::<Definition>.into_iter().map(Law::new).collect();
             laws.sort_by(|a, b| (&a.id, a.definition.path).cmp(&(&b.id, b.definition.path)));
@@ -104,7 +107,12 @@ impl Law {
         Self { id, statement, source, catches, definition, body: OnceLock::new() }
     }
 
-    pub(crate) fn body(&self) -> &Body {
+    /// Whether `--law` or `--allow` picks this law by this pattern.
+    pub fn matches(&self, pattern: &str) -> bool {
+        self.id.contains(pattern)
+    }
+
+    pub fn body(&self) -> &Body {
         self.body.get_or_init(self.definition.body)
     }
 }

@@ -17,33 +17,61 @@
 //! | check that a type is a monoid, ring or field | [`structure`] |
 //! | audit a rotation or a reversal | [`sequence`] |
 //! | state a theorem of your own | [`macro@law`], [`inputs`], [`claim!`] |
+//! | declare an operation of your own | [`macro@operation`] |
 //! | read the result | [`Report`] |
 
 // So that `#[law]` can name this crate from inside it too.
 extern crate self as porism_laws;
 
-mod builtin;
-mod catalogue;
-mod check;
-#[cfg(feature = "command")]
-mod command;
-mod engine;
+// In layers: each imports only from those before it.
 mod error;
-mod harness;
-pub mod inputs;
 mod int;
-mod law;
-mod report;
+mod notation;
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod panics;
+
+mod check;
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod operation;
+
+pub mod inputs;
+
+mod subject;
+
+mod protocol;
+
 pub mod sequence;
 pub mod structure;
-mod subject;
+
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod law;
+
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod builtin;
+mod catalogue;
+
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod verdict;
+
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod engine;
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod report;
+
+mod outcome;
+
+mod audit;
+
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod harness;
 #[cfg(test)]
 mod teeth;
 
+pub use audit::{Audit, audit};
 pub use check::{Check, Stop};
-pub use engine::{Audit, audit};
 pub use error::Error;
 pub use int::Int;
+pub use outcome::{Outcome, Report};
 /// Makes a function a law: a test, and part of every audit of its kind of subject.
 ///
 /// The id is the module's name and the function's, as in `gcd::zero`. The doc comment is the statement, and may go
@@ -76,8 +104,46 @@ pub use int::Int;
 /// # }
 /// ```
 pub use porism_macros::law;
-pub use report::{Outcome, Report, Verdict};
+/// Declares an operation: something that a law can ask, and that a closure can be offered as.
+///
+/// The function is the definition, over exact integers, and its doc comment says what the answer is. It takes `&Int`
+/// for an integer of the subject and `u32` for a count. It returns `Int`, a pair or triple of them, `Vec<Int>`, `bool`,
+/// or an `Option` of one. [`Calculator`] and [`Operations`] each gain a method of its name, through the traits
+/// `AskName` and `OfferName`, which stand beside it.
+///
+/// | option | meaning |
+/// |---|---|
+/// | `needs = …` | its domain, as a condition on the parameters |
+/// | `modulus = m` | this parameter is at an edge when it is 1 |
+/// | `size = …` | about how many bits the answer has, where that is far more than the arguments have |
+/// | `accepts = \|answer\| …` | whether an answer is right, where several are |
+/// | `searches` | an honest method may take time that grows with the value, and not with its length |
+///
+/// ```
+/// use porism_laws::operation;
+/// use porism_laws::prelude::*;
+///
+/// /// The mean of a and b, rounded down.
+/// #[operation]
+/// fn midpoint(a: &Int, b: &Int) -> Int {
+///     (a + b).div_floor(&Int::from(2))
+/// }
+///
+/// /// The midpoint lies between its ends.
+/// #[law(over = (natural(), natural()), on = [Operations::new("std").midpoint(u32::midpoint)])]
+/// fn lies_between(subject: &Calculator, a: &Int, b: &Int) -> Check {
+///     let middle = subject.midpoint(a, b)?;
+///     claim!(a.min(b) <= &middle && &middle <= a.max(b), "{middle} is not between them");
+///     Ok(())
+/// }
+/// # fn main() {
+/// audit(Operations::new("std").midpoint(u32::midpoint));
+/// assert!(!Audit::of(Operations::new("by the sum").midpoint(|a: u32, b| a.wrapping_add(b) / 2)).run().passed());
+/// # }
+/// ```
+pub use porism_macros::operation;
 pub use subject::{Calculator, Function, Number, Operations, Subject};
+pub use verdict::Verdict;
 
 /// All that a law or an audit needs: `use porism_laws::prelude::*`.
 pub mod prelude {
@@ -96,11 +162,25 @@ pub mod prelude {
 pub mod __private {
     pub use inventory::submit;
 
-    #[cfg(feature = "command")]
-    pub use crate::command::main;
-    pub use crate::harness::{ids, test, test_defined_in};
-    pub use crate::law::{Body, Definition};
+    pub use crate::builtin::core_integers::reference;
+    pub use crate::builtin::subjects as built_in_subjects;
+    pub use crate::engine::saved::named_folder;
+    pub use crate::engine::{Batch, Event, Executor, Limits, Pairing, Progress, Settings, Trial, run};
+    pub use crate::harness::{ids, run_alone, test, test_defined_in};
+    pub use crate::inputs::Case;
+    pub use crate::law::{Body, Definition, Law};
+    pub use crate::operation::*;
+    pub use crate::panics::catch;
+    pub use crate::protocol::*;
+    pub use crate::report::{faults, readable, text};
     pub use crate::subject::transcript::cover;
+    pub use crate::subject::{Offer, Place};
+    pub use crate::verdict::{Counterexample, Findings, Row, Unchecked};
+
+    /// Calls a closure, and so tells the compiler the type of its parameter.
+    pub fn apply<A, R>(argument: A, function: impl FnOnce(A) -> R) -> R {
+        function(argument)
+    }
 }
 
 /// The manual's Rust samples run as doc tests.

@@ -1,135 +1,19 @@
 //! The code under audit.
 
 mod calculator;
-mod call;
-mod conversion;
 mod function;
-mod number_traits;
-mod op;
+mod number;
+#[allow(missing_docs, reason = "public only for the macros and the command")]
+mod offer;
 mod operations;
 mod pace;
-#[cfg(all(unix, feature = "command"))]
-pub(crate) mod process;
-mod questions;
-mod range;
 pub(crate) mod transcript;
-#[cfg(feature = "command")]
-pub(crate) mod wire;
+mod views;
 
-use std::any::Any;
-use std::fmt;
-use std::sync::Arc;
-
-pub(crate) use calculator::Backend;
 pub use calculator::Calculator;
-pub(crate) use call::{Call, Reply, Request};
-pub use conversion::Number;
 pub use function::Function;
-pub(crate) use op::Op;
+pub use number::Number;
+pub use offer::{Offer, Place};
 pub use operations::Operations;
 pub(crate) use pace::{POLYNOMIAL_BITS, Tolerance};
-pub(crate) use range::Range;
-
-use crate::sequence::{Reverses, Rotates};
-
-/// A fault that is known, and waived wherever it shows.
-#[derive(Clone)]
-pub(crate) struct KnownFault {
-    pub(crate) reason: &'static str,
-    pub(crate) shows_in: fn(&Request) -> bool,
-}
-
-/// Something to audit, with a name for reports.
-///
-/// A law whose first parameter is `subject: &K` runs on every subject that was made from a `K`.
-/// [`Operations`] converts into a subject, of the kind [`Calculator`].
-///
-/// ```
-/// use porism_laws::prelude::*;
-///
-/// struct Sort(fn(&mut [i64]));
-///
-/// /// Sorting leaves the items in order.
-/// #[law(over = list(between(-9..=9), 0..=20))]
-/// fn ascends(subject: &Sort, mut items: Vec<i64>) -> Check {
-///     subject.0(&mut items);
-///     claim!(items.is_sorted(), "{items:?} is out of order");
-///     Ok(())
-/// }
-/// # fn main() {
-/// audit(Subject::new("slice::sort", Sort(<[i64]>::sort)));
-/// # }
-/// ```
-#[derive(Clone)]
-pub struct Subject {
-    name: Arc<str>,
-    /// Each is an `Arc<K>`, for a kind `K` that may be a trait object.
-    views: Vec<Arc<dyn Any + Send + Sync>>,
-    /// Whether it is one of the many in the default audit.
-    pub(crate) is_built_in: bool,
-    pub(crate) known_faults: Vec<KnownFault>,
-    /// What the report should say about how the subject was read.
-    pub(crate) notes: Vec<String>,
-}
-
-impl Subject {
-    /// A subject for the laws that take a `&K`.
-    pub fn new<K: Send + Sync + 'static>(name: impl Into<String>, subject: K) -> Self {
-        Self::named(name).viewed_as(Arc::new(subject))
-    }
-
-    /// A subject of no kind yet.
-    pub(crate) fn named(name: impl Into<String>) -> Self {
-        Self {
-            name: name.into().into(),
-            views: Vec::new(),
-            is_built_in: false,
-            known_faults: Vec::new(),
-            notes: Vec::new(),
-        }
-    }
-
-    /// Also offers this subject to the laws that take a `&K`, as in `viewed_as::<dyn Rotates>(..)`.
-    pub(crate) fn viewed_as<K: ?Sized + Send + Sync + 'static>(mut self, view: Arc<K>) -> Self {
-        self.views.push(Arc::new(view));
-        self
-    }
-
-    /// Reports a failure whose last request `shows_in` picks as `allowed`, and goes on looking for others.
-    pub(crate) fn allowing(mut self, reason: &'static str, shows_in: fn(&Request) -> bool) -> Self {
-        self.known_faults.push(KnownFault { reason, shows_in });
-        self
-    }
-
-    /// The same subject, asked only about integers in this range.
-    pub(crate) fn within(&self, range: &Range) -> Self {
-        match self.view::<Calculator>() {
-            Some(calculator) => Self { views: Self::from(calculator.within(range)).views, ..self.clone() },
-            None => self.clone(),
-        }
-    }
-
-    pub(crate) fn view<K: ?Sized + 'static>(&self) -> Option<&K> {
-        self.views.iter().find_map(|view| view.downcast_ref::<Arc<K>>()).map(|view| &**view)
-    }
-
-    pub(crate) fn name(&self) -> &str {
-        &self.name
-    }
-}
-
-impl From<Calculator> for Subject {
-    fn from(calculator: Calculator) -> Self {
-        let calculator = Arc::new(calculator);
-        Self::named(calculator.name.clone())
-            .viewed_as::<dyn Rotates>(calculator.clone())
-            .viewed_as::<dyn Reverses>(calculator.clone())
-            .viewed_as(calculator)
-    }
-}
-
-impl fmt::Debug for Subject {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Subject").field(&self.name).finish()
-    }
-}
+pub use views::Subject;

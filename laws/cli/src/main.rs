@@ -1,7 +1,16 @@
-//! The `porism` command. Its code is in `porism-laws`, behind a feature that library users leave off.
+//! The `porism` command.
+
+// In layers: each imports only from those before it.
+mod process;
 
 mod hosts;
 
+mod discovery;
+
+mod formats;
+
+mod command;
+
 fn main() -> std::process::ExitCode {
-    porism_laws::__private::main()
+    command::main()
 }

@@ -34,7 +34,7 @@ fn serve_answers_each_line_once_however_bad() {
         ("from_radix fF 16", "255"),
         ("rotate 1 7 8 9", "8 9 7"),
         ("pell 61", "1766319049 226153980"),
-        ("div_floor 1 0", "error div_floor needs a divisor other than 0"),
+        ("div_floor 1 0", "error div_floor needs b ≠ 0"),
         ("gcd 1", "error gcd takes 2 arguments"),
         ("gcd 1 x", "error `x` is not a decimal integer"),
         ("", "error the request is empty"),

@@ -1,4 +1,6 @@
-//! The `#[law]` attribute. Use it through `porism-laws`, which documents it.
+//! The `#[law]` and `#[operation]` attributes. Use them through `porism-laws`, which documents them.
+
+mod operation;
 
 use proc_macro::TokenStream;
 use proc_macro2::TokenStream as Tokens;
@@ -43,6 +45,21 @@ pub fn law(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let function = parse_macro_input!(item as ItemFn);
     // The function is kept even after a mistake, so that an editor can still work in it.
     let rest = register(&options, &function).unwrap_or_else(Error::into_compile_error);
+    quote!(#function #rest).into()
+}
+
+#[expect(missing_docs, reason = "documented where porism-laws re-exports it")]
+#[proc_macro_attribute]
+pub fn operation(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    let mut options = operation::Options::default();
+    let parser = syn::meta::parser(|option| options.parse(&option));
+    parse_macro_input!(arguments with parser);
+    let function = parse_macro_input!(item as ItemFn);
+    let unexplained = |_| Error::new(function.sig.ident.span(), "say what the answer is, in a `///` comment");
+    let rest = documentation(&function)
+        .map_err(unexplained)
+        .and_then(|meaning| operation::declare(&options, &function, &meaning))
+        .unwrap_or_else(Error::into_compile_error);
     quote!(#function #rest).into()
 }
 

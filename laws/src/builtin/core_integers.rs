@@ -16,8 +16,7 @@ const FITS: &str = "the answer exists and fits";
 const FEW_LIMBS: &str = "i192";
 
 /// Every operation of the protocol, on numbers of any size.
-#[cfg(feature = "command")]
-pub(crate) fn reference() -> Operations<BigInt> {
+pub fn reference() -> Operations<BigInt> {
     let integers = plain("BigInt").operators().shl(|a, k| a << k).shr(|a, k| a >> k).div_trunc(truncating);
     super::sequences::with_core(super::rationals::with_core(integers))
 }

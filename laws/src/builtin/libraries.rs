@@ -2,14 +2,15 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use crate::subject::{Op, Request};
+use crate::operation::Request;
+use crate::protocol::divisibility::{EGCD, LCM};
 use crate::{Int, Operations, Subject};
 
 const OVERFLOWS_AT_MIN: &str =
     "num-integer 0.1.47 overflows on the least value of a signed type, though the answer fits";
 
 fn overflows_at_min(request: &Request, min: Int) -> bool {
-    matches!(request.op, Op::Lcm | Op::Egcd) && min < 0 && request.arguments.contains(&min)
+    [&LCM, &EGCD].contains(&request.op) && min < 0 && request.arguments.contains(&min)
 }
 
 macro_rules! machine_types {

@@ -141,7 +141,14 @@ fn by_size<const BYTES: usize>() -> [Subject; 6] {
 
 /// Adds `core`'s plain rotation and reversal, as the protocol's operations.
 pub(super) fn with_core<T: 'static>(operations: Operations<T>) -> Operations<T> {
-    operations.rotate(|items, k| _ = rotate::rotate(items, k)).reverse(reverse::reverse)
+    let rotated = |k, mut items: Vec<T>| {
+        _ = rotate::rotate(&mut items, k);
+        items
+    };
+    operations.rotate(rotated).reverse(|mut items| {
+        reverse::reverse(&mut items);
+        items
+    })
 }
 
 pub(super) fn subjects() -> Vec<Subject> {

@@ -1,21 +1,22 @@
 //! One law on one subject, from the first case to the verdict.
 
-mod outcome;
-
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
+use super::executor::{Event, Limits, Pairing};
 use super::investigation::{Finding, Investigation};
 use super::plan::Plan;
-use super::runner::{Event, Limits, Pairing, Runner};
+use super::sandbox::executor_of;
+use super::saved;
+use super::settings::Settings;
+use super::survey::{Survey, survey};
 use super::tally::Tally;
-use super::{Settings, saved};
 use crate::check::Cause;
 use crate::inputs::{Case, Generator, case_bits};
 use crate::law::Law;
-use crate::report::Counterexample;
-use crate::subject::{Op, Range};
+use crate::operation::{Op, Range};
+use crate::verdict::Counterexample;
 use crate::{Error, Subject};
 
 /// After this many inputs that prove nothing, a law gives up on the subject.
@@ -39,29 +40,31 @@ pub(super) struct Job {
     pub(super) pairing: Pairing,
     /// `None` if the subject's range leaves the law no input.
     generator: Option<Generator>,
-    state: Mutex<State>,
+    pub(super) state: Mutex<State>,
 }
 
 #[derive(Default)]
-struct State {
-    plan: Option<Plan>,
-    tally: Tally,
-    spent: Duration,
-    lacking: Option<String>,
-    failure: Option<Counterexample>,
-    known_fault: Option<(&'static str, Counterexample)>,
-    doubts: Vec<Counterexample>,
+pub(super) struct State {
+    pub(super) plan: Option<Plan>,
+    pub(super) tally: Tally,
+    pub(super) spent: Duration,
+    pub(super) lacking: Option<String>,
+    pub(super) failure: Option<Counterexample>,
+    pub(super) known_fault: Option<(&'static str, Counterexample)>,
+    pub(super) doubts: Vec<Counterexample>,
     /// The greatest case that may run, for a subject that is not a calculator and has proved slow.
-    ceiling: Option<u64>,
-    is_investigating: bool,
-    was_cut_short: bool,
+    pub(super) ceiling: Option<u64>,
+    pub(super) is_investigating: bool,
+    pub(super) was_cut_short: bool,
 }
 
 impl Job {
     pub(super) fn new(law: &'static Law, subject: &Subject, settings: &Settings) -> Result<Self, Error> {
         let pairing = Pairing { law, subject: subject.clone(), tolerance: settings.tolerance() };
-        let range = pairing.calculator().map_or(&Range::ALL, |calculator| &calculator.range);
-        let mut generator = Generator::new(&law.body().space, range, settings.seed(), &law.id);
+        let (mut generator, lacking) = match survey(&pairing)? {
+            Survey::Lacks(what) => (None, Some(what)),
+            Survey::Inputs(space) => (Generator::new(&space, &Range::ALL, settings.seed(), &law.id), None),
+        };
         if let (Some(generator), Some(folder)) = (&mut generator, &settings.saved_in) {
             generator.saved =
                 saved::load(folder, &law.id)?.into_iter().filter(|case| generator.admits(case)).collect();
@@ -70,7 +73,7 @@ impl Job {
         let cases = if law.definition.refuted { Some(100_000) } else { settings.cases };
         let thinning = if law.definition.corollary && subject.is_built_in { COROLLARY_SHARE } else { 1 };
         let plan = generator.as_ref().map(|generator| Plan::new(generator, settings, cases, thinning));
-        Ok(Self { pairing, generator, state: Mutex::new(State { plan, ..State::default() }) })
+        Ok(Self { pairing, generator, state: Mutex::new(State { plan, lacking, ..State::default() }) })
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
@@ -80,7 +83,11 @@ impl Job {
     /// What this job has had of its operation's share of the time, or `None` if it has nothing to run now.
     pub(super) fn charge(&self) -> Option<Duration> {
         let state = self.state();
-        let pace = self.pairing.calculator().zip(state.tally.op).map(|(calculator, op)| calculator.pace(op));
+        let pace = self
+            .pairing
+            .calculator()
+            .zip(state.tally.op)
+            .and_then(|(calculator, op)| Some(calculator.offer(op)?.pace()));
         let is_open = state.plan.as_ref().is_some_and(|plan| !plan.is_finished()) && !state.is_ended();
         let parts = pace.map_or(COROLLARY_SHARE, |pace| pace.shares.load(Relaxed));
         (is_open && !state.is_investigating).then(|| state.spent * parts as u32 / self.shares() as u32)
@@ -91,7 +98,7 @@ impl Job {
     }
 
     /// Runs the next few cases. Returns how many, or `None` if none are left.
-    pub(super) fn step(&self, runner: &mut Runner, context: Context<'_>) -> Result<Option<u64>, Error> {
+    pub(super) fn step(&self, context: Context<'_>) -> Result<Option<u64>, Error> {
         let mut state = self.state();
         let is_ended = state.is_ended();
         let slice = state.plan.as_mut().filter(|_| !is_ended).and_then(Plan::claim);
@@ -110,16 +117,17 @@ impl Job {
         loop {
             let limits = Limits {
                 patience: self.patience(context.settings, op),
+                first_patience: context.settings.timeout,
                 deadline: context.deadline,
                 interrupted: context.interrupted,
             };
             let mut cases =
                 indices.clone().map(|index| generator.case(slice.stream, index)).filter(is_wanted);
-            let batch = runner.run(&self.pairing, &mut cases, limits)?;
+            let batch = executor_of(&self.pairing).run(&self.pairing, &mut cases, limits)?;
             tally.add(&batch.tally);
             self.record(&batch.tally, limits.is_over());
             let Some(event) = batch.event else { break };
-            let investigation = Investigation { pairing: &self.pairing, generator, runner, context, limits };
+            let investigation = Investigation { pairing: &self.pairing, generator, context, limits };
             if !self.handle(event, investigation)? || self.state().ceiling.is_some() {
                 break;
             }
@@ -135,8 +143,13 @@ impl Job {
     fn patience(&self, settings: &Settings, op: Option<Op>) -> Duration {
         let Some(calculator) = self.pairing.calculator() else { return settings.timeout };
         // Until the law has asked something, any of the operations may be the one.
-        let ops = op.as_ref().map_or(&calculator.ops[..], std::slice::from_ref);
-        let paces = || ops.iter().map(|&op| calculator.pace(op));
+        let paces = || {
+            calculator
+                .offers
+                .iter()
+                .filter(|offer| op.is_none_or(|op| op == offer.op))
+                .map(|offer| offer.pace())
+        };
         if paces().any(|pace| pace.starts_slowly.load(Relaxed)) {
             settings.timeout
         } else if paces().any(|pace| pace.hangs.load(Relaxed)) {
@@ -149,7 +162,7 @@ impl Job {
     fn record(&self, tally: &Tally, was_cut_short: bool) {
         let mut state = self.state();
         if let (None, Some(op), Some(calculator)) = (state.tally.op, tally.op, self.pairing.calculator()) {
-            calculator.pace(op).shares.fetch_add(self.shares(), Relaxed);
+            calculator.offer(op).map(|offer| offer.pace().shares.fetch_add(self.shares(), Relaxed));
         }
         state.tally.add(tally);
         state.was_cut_short |= was_cut_short;

@@ -1,15 +1,17 @@
 //! Runs Rust subjects on a thread that can be left behind when it hangs.
 
+use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::runner::{Batch, Event, Limits, Pairing};
+use super::executor::{Batch, Event, Executor, Limits, Pairing};
 use crate::Error;
 use crate::check::Cause;
 use crate::inputs::Case;
+use crate::operation::Call;
 use crate::subject::transcript::{Record, TRANSCRIPT};
 
 /// Deep recursion is slow and not wrong, and an overflow would end the process. Unused stack costs nothing.
@@ -31,17 +33,36 @@ struct Thread {
 
 type Demotion = Box<dyn FnOnce() + Send>;
 
-#[derive(Default)]
-pub(super) struct Sandbox(Option<Thread>);
+thread_local! {
+    /// Each worker keeps its own between batches.
+    static THREAD: Cell<Option<Thread>> = const { Cell::new(None) };
+}
 
-impl Sandbox {
-    pub(super) fn run(
-        &mut self,
+struct Sandbox;
+
+pub(super) fn executor_of(pairing: &Pairing) -> &dyn Executor {
+    pairing.subject.view().unwrap_or(&Sandbox)
+}
+
+impl Executor for Sandbox {
+    fn run_afresh(
+        &self,
         pairing: &Pairing,
-        cases: Vec<Case>,
+        _: &[Call],
+        case: &Case,
         limits: Limits<'_>,
     ) -> Result<Batch, Error> {
-        let thread = self.0.take().map_or_else(spawn, Ok)?;
+        self.run(pairing, &mut std::iter::once(case.clone()), limits)
+    }
+
+    fn run(
+        &self,
+        pairing: &Pairing,
+        cases: &mut dyn Iterator<Item = Case>,
+        limits: Limits<'_>,
+    ) -> Result<Batch, Error> {
+        let cases = cases.collect();
+        let thread = THREAD.take().map_or_else(spawn, Ok)?;
         let work = Arc::new(Work {
             pairing: pairing.clone(),
             cases,
@@ -55,7 +76,7 @@ impl Sandbox {
         loop {
             match thread.done.recv_timeout(limits.patience.min(Duration::from_millis(200)) / 4) {
                 Ok(result) => {
-                    self.0 = Some(thread);
+                    THREAD.set(Some(thread));
                     return result.map(|()| std::mem::take(&mut *batch()));
                 }
                 Err(RecvTimeoutError::Disconnected) => return Err(lost()),
@@ -69,9 +90,9 @@ impl Sandbox {
             }
             let is_stalled = crossing % 2 == 1 && since.elapsed() >= limits.patience;
             if is_stalled {
-                let calls = thread.record.calls.read().expect("no panic passes this lock").clone();
+                let calls = thread.record.calls().clone();
                 let case = work.cases[batch.tally.ran as usize].clone();
-                batch.event = Some(Event { case, cause: Cause::Stalled, calls });
+                batch.event = Some(Event { case, cause: Cause::Stalled, calls, earlier: Vec::new() });
                 batch.tally.ran += 1;
             }
             if is_stalled || limits.is_over() {
@@ -108,7 +129,7 @@ fn spawn() -> Result<Thread, Error> {
 }
 
 fn run_all(work: &Work, record: &Record) -> Result<(), Error> {
-    let calls = || record.calls.write().expect("no panic passes this lock");
+    let calls = || record.calls_mut();
     for case in work.cases.iter().take_while(|_| !work.is_abandoned.load(Relaxed)) {
         calls().clear();
         let trial = work.pairing.try_case(case)?;
@@ -119,6 +140,7 @@ fn run_all(work: &Work, record: &Record) -> Result<(), Error> {
                 case: case.clone(),
                 cause,
                 calls: std::mem::take(&mut calls()),
+                earlier: Vec::new(),
             });
             break;
         }

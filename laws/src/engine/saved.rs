@@ -14,9 +14,13 @@ use crate::inputs::{Case, Value};
 const HEADER: &str = "porism counterexamples, format ";
 const FORMAT: &str = "1";
 
+pub fn named_folder() -> Option<PathBuf> {
+    std::env::var_os("PORISM_SAVED").filter(|folder| !folder.is_empty()).map(PathBuf::from)
+}
+
 /// `PORISM_SAVED`, or else `fixtures/counterexamples` in the workspace whose tests are running.
-pub(super) fn usual_folder() -> Option<PathBuf> {
-    std::env::var_os("PORISM_SAVED").map(PathBuf::from).or_else(|| {
+pub(crate) fn usual_folder() -> Option<PathBuf> {
+    named_folder().or_else(|| {
         let package = PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR")?);
         let workspace =
             package.ancestors().find(|folder| folder.join("Cargo.lock").exists()).unwrap_or(&package);

@@ -13,23 +13,24 @@ pub(crate) const USUAL_CASES: u64 = 1000;
 const USUAL_SEED: u64 = 0;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Settings {
-    pub(crate) laws: Vec<String>,
-    pub(crate) allowed: Vec<String>,
-    pub(crate) seed: Option<u64>,
-    pub(crate) cases: Option<u64>,
-    pub(crate) time: Option<Duration>,
-    pub(crate) timeout: Duration,
-    pub(crate) jobs: usize,
+pub struct Settings {
+    pub laws: Vec<String>,
+    pub allowed: Vec<String>,
+    pub allows_edges: bool,
+    pub seed: Option<u64>,
+    pub cases: Option<u64>,
+    pub time: Option<Duration>,
+    pub timeout: Duration,
+    pub jobs: usize,
     /// Which share of the cases to run, counted from 0, and of how many.
-    pub(crate) shard: (u64, u64),
-    pub(crate) saved_in: Option<PathBuf>,
+    pub shard: (u64, u64),
+    pub saved_in: Option<PathBuf>,
     /// The name of the test that runs this audit, if it is not the thread's.
-    pub(crate) test: Option<String>,
+    pub test: Option<String>,
     /// Only shapeless random cases, to measure what the shapes are worth.
-    pub(crate) is_uniform: bool,
+    pub is_uniform: bool,
     /// Only asks whether there is a failure, so that one need not be made small.
-    pub(crate) is_quick: bool,
+    pub is_quick: bool,
 }
 
 impl Default for Settings {
@@ -37,6 +38,7 @@ impl Default for Settings {
         Self {
             laws: Vec::new(),
             allowed: Vec::new(),
+            allows_edges: false,
             seed: None,
             cases: None,
             time: None,
@@ -52,11 +54,11 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub(crate) fn seed(&self) -> u64 {
+    pub fn seed(&self) -> u64 {
         self.seed.unwrap_or(USUAL_SEED)
     }
 
-    pub(super) fn read_environment(&mut self) -> Result<(), Error> {
+    pub fn with_environment(mut self) -> Result<Self, Error> {
         let number = |name: &str| match std::env::var(name) {
             Ok(text) if !text.trim().is_empty() => text.trim().parse().map(Some).map_err(|_| {
                 Error::new(format!("{name} must be a whole number from 0 to {}, not `{text}`", u64::MAX))
@@ -64,13 +66,13 @@ impl Settings {
             _ => Ok(None),
         };
         self.seed = self.seed.or(number("PORISM_SEED")?);
-        self.cases = self.cases.or(number("PORISM_CASES")?);
-        Ok(())
+        self.cases = self.cases.or(number("PORISM_CASES")?.filter(|_| self.time.is_none()));
+        Ok(self)
     }
 
     /// The laws that the patterns pick. A refuted claim is about no subject, so it runs only when asked for.
     pub(super) fn choose(&self, mut laws: Vec<&'static Law>) -> Result<Vec<&'static Law>, Error> {
-        let is_unknown = |pattern: &&String| !laws.iter().any(|law| law.id.contains(*pattern));
+        let is_unknown = |pattern: &&String| !laws.iter().any(|law| law.matches(pattern));
         if let Some(pattern) = self.laws.iter().chain(&self.allowed).find(is_unknown) {
             return Err(Error::new(format!("no law's id contains `{pattern}`")));
         }
@@ -79,7 +81,7 @@ impl Settings {
                 .laws
                 .iter()
                 .any(|text| *text == law.id || text.contains("refuted") && law.id.contains(text)),
-            false => self.laws.is_empty() || self.laws.iter().any(|pattern| law.id.contains(pattern)),
+            false => self.laws.is_empty() || self.laws.iter().any(|pattern| law.matches(pattern)),
         });
         Ok(laws)
     }

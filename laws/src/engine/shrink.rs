@@ -3,8 +3,9 @@
 use std::mem::discriminant;
 use std::time::{Duration, Instant};
 
+use super::executor::{Event, Limits};
 use super::investigation::Investigation;
-use super::runner::{Event, Limits};
+use super::sandbox::executor_of;
 use crate::Error;
 use crate::check::Cause;
 use crate::inputs::{Case, Stream, Value, case_bits, simpler};
@@ -104,7 +105,7 @@ impl Investigation<'_> {
             if chunk.is_empty() {
                 break;
             }
-            let batch = self.runner.run(self.pairing, &mut chunk.iter().cloned(), limits)?;
+            let batch = executor_of(self.pairing).run(self.pairing, &mut chunk.iter().cloned(), limits)?;
             chunk.drain(..batch.tally.ran as usize);
             let Some(event) = batch.event else { continue };
             budget.stalls -= u32::from(event.cause == Cause::Stalled);

@@ -4,8 +4,9 @@
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
+use super::executor::Event;
 use super::investigation::{Finding, Investigation};
-use super::runner::Event;
+use super::sandbox::executor_of;
 use crate::check::Cause;
 use crate::inputs::{Case, Kind, case_bits, simpler};
 use crate::subject::POLYNOMIAL_BITS;
@@ -26,11 +27,7 @@ enum Ascent {
 
 impl Investigation<'_> {
     pub(super) fn stall(&mut self, event: Event) -> Result<Finding, Error> {
-        let pace = self
-            .pairing
-            .calculator()
-            .zip(event.calls.last())
-            .map(|(subject, call)| subject.pace(call.request.op));
+        let pace = event.calls.last().and_then(|call| Some(self.pairing.offer_for(call)?.pace()));
         let lower_to = |weight: u64| match pace {
             Some(pace) => {
                 pace.stalled_above(weight);
@@ -49,7 +46,7 @@ impl Investigation<'_> {
             Ascent::Meets(witness) => witness,
         };
         let weight = self.weight(&witness);
-        let is_steady = witness.calls.last().is_some_and(|call| call.request.op.slows_steadily());
+        let is_steady = witness.calls.last().is_some_and(|call| !call.request.op.may_search);
         let is_cliff = is_steady && pace.is_some_and(|pace| !pace.has_lagged());
         if witness.cause != Cause::Stalled {
             return self.conclude(witness);
@@ -143,7 +140,8 @@ impl Investigation<'_> {
     /// How a case ends, and its weight if it took a noticeable time.
     fn timed(&mut self, case: &Case) -> Result<(Option<Event>, Option<u64>), Error> {
         let start = Instant::now();
-        let batch = self.runner.run(self.pairing, &mut std::iter::once(case.clone()), self.limits)?;
+        let batch =
+            executor_of(self.pairing).run(self.pairing, &mut std::iter::once(case.clone()), self.limits)?;
         let is_slow = batch.tally.held > 0 && start.elapsed() >= self.context.settings.patience() / 40;
         Ok((batch.event, is_slow.then_some(batch.tally.bits)))
     }

@@ -1,10 +1,10 @@
 //! What became of the cases that ran.
 
 use crate::check::Cause;
-use crate::subject::{Call, Op};
+use crate::operation::{Call, Op};
 
 /// How one case ended.
-pub(super) struct Trial {
+pub struct Trial {
     /// `None` if the law held.
     pub(super) cause: Option<Cause>,
     pub(super) bits: u64,
@@ -13,12 +13,22 @@ pub(super) struct Trial {
 }
 
 impl Trial {
+    /// A case whose last call got no reply in time.
+    pub fn stalled(call: &Call) -> Self {
+        Self { cause: Some(Cause::Stalled), bits: 0, op: Some(call.request.op), classes: Vec::new() }
+    }
+
+    /// Whether the law waits for the reply to its last call.
+    pub fn is_pending(&self) -> bool {
+        self.cause == Some(Cause::Pending)
+    }
+
     pub(super) fn size(calls: &[Call]) -> Option<u64> {
         calls.iter().map(|call| call.weight).max()
     }
 
     /// Whether the engine must stop to deal with this case.
-    pub(super) fn is_event(&self) -> bool {
+    pub fn is_event(&self) -> bool {
         !matches!(self.cause, None | Some(Cause::Unmet | Cause::Unfit | Cause::TooLarge | Cause::Declined))
     }
 }

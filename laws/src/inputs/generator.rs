@@ -7,7 +7,7 @@ use super::seed::Seed;
 use super::space::{Case, Kind, Slot, Space, Value};
 use super::{boundary, small};
 use crate::Int;
-use crate::subject::Range;
+use crate::operation::Range;
 
 /// The streams of cases, in the order in which they run.
 #[derive(Clone, Copy, Debug, PartialEq)]

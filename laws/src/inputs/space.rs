@@ -5,17 +5,18 @@ use std::ops::RangeInclusive;
 use super::dice::Recipe;
 use crate::Int;
 use crate::int::primes;
-use crate::subject::Range;
+use crate::operation::Range;
 
 const USUAL_BITS: u64 = 4096;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Value {
+pub enum Value {
     Int(Int),
     List(Vec<Int>),
 }
 
-pub(crate) type Case = Vec<Value>;
+/// A value for each slot.
+pub type Case = Vec<Value>;
 
 impl Value {
     pub(crate) fn int(&self) -> &Int {

@@ -61,7 +61,8 @@ impl Int {
     }
 
     /// The floor of the square root of the magnitude.
-    pub(crate) fn isqrt(&self) -> Self {
+    #[doc(hidden)]
+    pub fn isqrt(&self) -> Self {
         let n = self.abs();
         if let Some(n) = n.to::<u128>() {
             return n.isqrt().into();

@@ -1,74 +1,78 @@
 //! One fault, told once: failures are grouped by where they were seen.
 
 use super::readable::{inert, line, wrapped};
-use super::{Counterexample, Outcome, Report};
-use crate::Verdict;
-use crate::subject::{Call, Reply};
+use crate::operation::{Call, Reply};
+use crate::verdict::{Counterexample, Findings, Row, Verdict};
 
 const WIDTH: usize = 100;
 
+/// The command colours its text, speaks of flags, and tells an error on stderr.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Audience {
+    Command,
+    Test,
+}
+
 /// Failures of one operation, or of one area's laws, on one family of subjects.
-pub(super) struct Fault<'a> {
+pub struct Fault<'a> {
     /// The one that is easiest to follow.
-    pub(super) first: &'a Outcome,
-    pub(super) others: Vec<&'a Outcome>,
+    pub first: &'a Row,
+    pub others: Vec<&'a Row>,
 }
 
 /// The first word of a subject's name, such as `core` for all its variants.
-pub(super) fn family<'a>(report: &Report, outcome: &'a Outcome) -> &'a str {
+pub fn family<'a>(findings: &Findings, row: &'a Row) -> &'a str {
     let is_alone =
-        report.outcomes.first().map(Outcome::subject) == report.outcomes.last().map(Outcome::subject);
-    if is_alone { &outcome.subject } else { outcome.subject.split(' ').next().unwrap_or_default() }
+        findings.rows.first().map(|row| &row.subject) == findings.rows.last().map(|row| &row.subject);
+    if is_alone { &row.subject } else { row.subject.split(' ').next().unwrap_or_default() }
 }
 
 /// Broken laws first, then vacuous ones, then allowed ones.
-pub(super) fn faults(report: &Report) -> Vec<Fault<'_>> {
-    let calls = |outcome: &'_ Outcome| {
-        outcome.counterexample.as_ref().map_or(Vec::new(), |found| found.calls.clone())
+pub fn faults(findings: &Findings) -> Vec<Fault<'_>> {
+    let calls = |row: &'_ Row| row.counterexample.as_ref().map_or(Vec::new(), |found| found.calls.clone());
+    let place = |row: &Row| {
+        let area = || row.id.as_str().split("::").next().unwrap_or_default().to_owned();
+        let site = row.function.clone().unwrap_or_else(area);
+        (row.verdict, family(findings, row).to_owned(), site, row.note.clone())
     };
-    let place = |outcome: &Outcome| {
-        let area = || outcome.id().split("::").next().unwrap_or_default().to_owned();
-        let site = calls(outcome).last().map_or_else(area, |call| call.request.op.name().into());
-        (outcome.verdict, family(report, outcome).to_owned(), site, outcome.note.clone())
+    let rank = |row: &Row| {
+        [Verdict::Broken, Verdict::Vacuous, Verdict::Allowed].iter().position(|&v| v == row.verdict)
     };
-    let rank = |outcome: &Outcome| {
-        [Verdict::Broken, Verdict::Vacuous, Verdict::Allowed].iter().position(|&v| v == outcome.verdict)
-    };
-    let mut failures: Vec<_> = report.outcomes.iter().filter(|outcome| rank(outcome).is_some()).collect();
-    failures.sort_by_cached_key(|outcome| {
-        let calls = calls(outcome);
+    let mut failures: Vec<_> = findings.rows.iter().filter(|row| rank(row).is_some()).collect();
+    failures.sort_by_cached_key(|row| {
+        let calls = calls(row);
         (
-            rank(outcome),
+            rank(row),
             calls.len(),
-            outcome.law.definition.corollary,
+            row.is_corollary,
             calls.iter().map(Call::effort).sum::<u64>(),
-            outcome.law.statement.len(),
+            row.statement.len(),
         )
     });
     let mut faults: Vec<(_, Fault<'_>)> = Vec::new();
-    for outcome in failures {
-        let place = place(outcome);
+    for row in failures {
+        let place = place(row);
         match faults.iter_mut().find(|(known, _)| *known == place) {
-            Some((_, fault)) => fault.others.push(outcome),
-            None => faults.push((place, Fault { first: outcome, others: Vec::new() })),
+            Some((_, fault)) => fault.others.push(row),
+            None => faults.push((place, Fault { first: row, others: Vec::new() })),
         }
     }
     faults.into_iter().map(|(_, fault)| fault).collect()
 }
 
 impl Fault<'_> {
-    pub(super) fn heading(&self) -> String {
-        format!("{} on {}", self.first.id(), inert(&self.first.subject))
+    pub fn heading(&self) -> String {
+        format!("{} on {}", self.first.id.as_str(), inert(&self.first.subject))
     }
 
     /// The lines under the heading: the statement, the evidence, what else it breaks, and how to see it again.
-    pub(super) fn story(&self, report: &Report) -> Vec<String> {
+    pub fn story(&self, audience: Audience) -> Vec<String> {
         let first = self.first;
         let is_waived = first.verdict == Verdict::Allowed;
         let mut lines = if is_waived {
             Vec::new()
         } else {
-            [wrapped(&first.law.statement, WIDTH), vec![String::new()]].concat()
+            [wrapped(&first.statement, WIDTH), vec![String::new()]].concat()
         };
         lines.extend(first.counterexample.iter().flat_map(evidence));
         lines.extend(wrapped(&inert(&first.note), WIDTH));
@@ -76,9 +80,13 @@ impl Fault<'_> {
             lines.push(String::new());
         }
         let mut laws: Vec<_> =
-            self.others.iter().map(|other| other.id()).filter(|&id| id != first.id()).collect();
-        let mut subjects: Vec<_> =
-            self.others.iter().map(|other| other.subject()).filter(|&name| name != first.subject).collect();
+            self.others.iter().map(|other| other.id.as_str()).filter(|&id| id != first.id.as_str()).collect();
+        let mut subjects: Vec<_> = self
+            .others
+            .iter()
+            .map(|other| other.subject.as_str())
+            .filter(|&name| name != first.subject)
+            .collect();
         for (label, names) in [("also:", &mut laws), ("also on:", &mut subjects)] {
             names.sort_unstable();
             names.dedup();
@@ -87,29 +95,31 @@ impl Fault<'_> {
             }
         }
         if !is_waived {
-            lines.extend(self.hint(report));
-            lines.push(format!("again: {}", inert(&report.again(first))));
+            lines.extend(self.hint(audience));
+            lines.push(format!("again: {}", inert(&first.again)));
         }
         lines
     }
 
     /// The range that leaves out every failure here, if there is one.
-    fn hint(&self, report: &Report) -> Option<String> {
+    fn hint(&self, audience: Audience) -> Option<String> {
         let all = std::iter::once(&self.first).chain(&self.others);
-        let ranges = all
-            .map(|outcome| outcome.counterexample.as_ref()?.range_without.as_ref())
-            .collect::<Option<Vec<_>>>()?;
+        let ranges =
+            all.map(|row| row.counterexample.as_ref()?.range_without.as_ref()).collect::<Option<Vec<_>>>()?;
         let range = ranges.into_iter().max_by_key(|range| &range.min)?;
         let kind = if range.contains(&crate::Int::ZERO) { "negative" } else { "negative or zero" };
-        let remedy =
-            if report.is_for_command { format!("--range {range}") } else { format!(".range(\"{range}\")") };
+        let remedy = if audience == Audience::Command {
+            format!("--range {range}")
+        } else {
+            format!(".range(\"{range}\")")
+        };
         Some(format!("Every failure found has a {kind} argument. To leave those out: {remedy}"))
     }
 }
 
 /// What was asked and answered, and why that is wrong.
-pub(crate) fn evidence(found: &Counterexample) -> Vec<String> {
-    let mut lines: Vec<_> = found.calls.iter().map(|call| line(&call.to_string())).collect();
+pub fn evidence(found: &Counterexample) -> Vec<String> {
+    let mut lines: Vec<_> = found.shown.iter().map(|call| line(call)).collect();
     lines.dedup();
     if lines.len() > 8 {
         lines.splice(..lines.len() - 6, ["…".into()]);
@@ -119,8 +129,8 @@ pub(crate) fn evidence(found: &Counterexample) -> Vec<String> {
     }
     let lead = if lines.is_empty() { "" } else { "but " };
     lines.extend(format!("{lead}{}", found.reason).lines().take(20).map(line));
-    if let Some(Call { reply: Reply::Crash(_, stderr), .. }) = found.calls.last() {
-        lines.extend(stderr.lines().map(|text| format!("stderr: {}", line(text))));
+    if let Some(Call { reply: Reply::Crash(crash), .. }) = found.calls.last() {
+        lines.extend(crash.stderr.lines().map(|text| format!("stderr: {}", line(text))));
     }
     lines
 }

@@ -1,6 +1,7 @@
 //! Text that a person can read and a terminal cannot obey.
 
 use crate::Int;
+use crate::notation::{SUPERSCRIPTS, superscript};
 
 /// Numbers shorter than this are shown as they are, unless they have a form.
 const LONG_DIGITS: usize = 48;
@@ -8,7 +9,7 @@ const FORMED_DIGITS: usize = 10;
 const LONGEST_LINE: usize = 600;
 
 /// The text with control characters written out, so that whatever a subject printed stays text.
-pub(crate) fn inert(text: &str) -> String {
+pub fn inert(text: &str) -> String {
     let is_hidden = |c: char| {
         c.is_control()
             || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
@@ -16,14 +17,8 @@ pub(crate) fn inert(text: &str) -> String {
     text.chars().flat_map(|c| if is_hidden(c) { c.escape_default().collect() } else { vec![c] }).collect()
 }
 
-/// [`inert`] text for XML or HTML, in an element or an attribute.
-#[cfg(feature = "command")]
-pub(crate) fn markup(text: &str) -> String {
-    inert(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 /// One [`inert`] line of bounded length, with each huge number shown by its form, or by its ends.
-pub(crate) fn line(text: &str) -> String {
+pub fn line(text: &str) -> String {
     let mut shown = String::new();
     let mut rest = text;
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
@@ -54,12 +49,6 @@ pub(crate) fn line(text: &str) -> String {
         Some((cut, _)) => format!("{}…", &shown[..cut]),
         None => shown,
     }
-}
-
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-
-pub(crate) fn superscript(n: impl ToString) -> String {
-    n.to_string().chars().map(|c| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize])).collect()
 }
 
 /// A number as a few powers of 2 or of 10, if that is shorter than its digits.
@@ -101,17 +90,17 @@ fn in_powers(n: &Int, base: u32) -> Option<String> {
 }
 
 /// 1234567 as `1,234,567`.
-pub(crate) fn grouped(n: u64) -> String {
+pub fn grouped(n: u64) -> String {
     if n < 1000 { n.to_string() } else { format!("{},{:03}", grouped(n / 1000), n % 1000) }
 }
 
 /// `1 law`, `2 laws`.
-pub(crate) fn counted(n: u64, noun: &str) -> String {
+pub fn counted(n: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(n), if n == 1 { "" } else { "s" })
 }
 
 /// Breaks text at blanks into lines of at most `width` characters, where it can.
-pub(crate) fn wrapped(text: &str, width: usize) -> Vec<String> {
+pub fn wrapped(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split_whitespace() {
         match lines.last_mut() {

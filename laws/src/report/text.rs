@@ -2,17 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::faults::{family, faults};
+use super::faults::{Audience, family, faults};
 use super::readable::{counted, grouped, inert, line};
-use super::{Outcome, Report};
-use crate::Verdict;
+use crate::verdict::{Findings, Row, Verdict};
 
 const INDENT: &str = "        ";
 
 /// At most this many inputs in doubt are shown; JSON has them all.
 const MOST_DOUBTS: usize = 4;
 
-pub(crate) fn render(report: &Report) -> String {
+pub fn render(findings: &Findings, audience: Audience) -> String {
     let label = |word: &str| {
         let colour = match word {
             "broken" => 31,
@@ -20,36 +19,38 @@ pub(crate) fn render(report: &Report) -> String {
             "note" => 36,
             _ => 33,
         };
-        if report.is_for_command { format!("\x1b[1;{colour}m{word:8}\x1b[0m") } else { format!("{word:8}") }
+        if audience == Audience::Command {
+            format!("\x1b[1;{colour}m{word:8}\x1b[0m")
+        } else {
+            format!("{word:8}")
+        }
     };
     let mut lines = Vec::new();
-    for fault in faults(report) {
+    for fault in faults(findings) {
         lines.push(label(&fault.first.verdict.to_string()) + &fault.heading());
-        lines.extend(fault.story(report).iter().map(|text| format!("{INDENT}{text}").trim_end().into()));
+        lines.extend(fault.story(audience).iter().map(|text| format!("{INDENT}{text}").trim_end().into()));
         lines.push(String::new());
     }
     lines
-        .extend(remarks(&report.notes, &report.outcomes).into_iter().map(|(word, text)| label(word) + &text));
-    lines.extend(holding(report).into_iter().map(|text| label("holds") + &text));
-    if let Some(error) = report.error().filter(|_| !report.is_for_command) {
+        .extend(remarks(&findings.notes, &findings.rows).into_iter().map(|(word, text)| label(word) + &text));
+    lines.extend(holding(findings).into_iter().map(|text| label("holds") + &text));
+    if let Some(error) = findings.error().filter(|_| audience == Audience::Test) {
         let text = error.to_string().lines().map(inert).collect::<Vec<_>>().join(&format!("\n{INDENT}"));
         lines.push(label("error") + &text);
     }
-    if !report.outcomes.is_empty() {
+    if !findings.rows.is_empty() {
         lines.extend(lines.last().filter(|last| !last.is_empty()).map(|_| String::new()));
-        lines.push(summary(report));
+        lines.push(summary(findings));
     }
     lines.join("\n") + "\n"
 }
 
 /// Notes, limits and doubts, each with its label.
-pub(super) fn remarks(notes: &[String], outcomes: &[Outcome]) -> Vec<(&'static str, String)> {
+pub fn remarks(notes: &[String], rows: &[Row]) -> Vec<(&'static str, String)> {
     let mut remarks: Vec<_> = notes.iter().map(|note| ("note", inert(note))).collect();
-    let site = |outcome: &Outcome| {
-        (outcome.subject.clone(), outcome.op.map_or(outcome.id(), |op| op.name()).to_owned())
-    };
-    for slow in outcomes.iter().filter(|outcome| outcome.is_slowed).map(site).collect::<BTreeSet<_>>() {
-        let bits = outcomes.iter().filter(|outcome| site(outcome) == slow).map(|outcome| outcome.bits).max();
+    let site = |row: &Row| (row.subject.clone(), row.op.map_or(row.id.as_str(), |op| op.name).to_owned());
+    for slow in rows.iter().filter(|row| row.is_slowed).map(site).collect::<BTreeSet<_>>() {
+        let bits = rows.iter().filter(|row| site(row) == slow).map(|row| row.bits).max();
         let text = format!(
             "{} on {} does not keep up with larger inputs: checked up to {}",
             slow.1,
@@ -59,43 +60,42 @@ pub(super) fn remarks(notes: &[String], outcomes: &[Outcome]) -> Vec<(&'static s
         remarks.push(("slow", inert(&text)));
     }
     let mut seen = BTreeSet::new();
-    let doubts = outcomes.iter().filter_map(|outcome| Some((outcome, outcome.doubts.last()?)));
-    for (outcome, doubt) in doubts.filter(|(outcome, _)| seen.insert(site(outcome))).take(MOST_DOUBTS) {
-        let what = doubt.calls.last().map_or(doubt.inputs.clone(), ToString::to_string);
+    let doubts = rows.iter().filter_map(|row| Some((row, row.doubts.last()?)));
+    for (row, doubt) in doubts.filter(|(row, _)| seen.insert(site(row))).take(MOST_DOUBTS) {
+        let what = doubt.shown.last().unwrap_or(&doubt.inputs);
         remarks.push((
             "doubt",
-            format!("{} on {}: {} ({})", outcome.id(), inert(&outcome.subject), line(&what), doubt.reason),
+            format!("{} on {}: {} ({})", row.id.as_str(), inert(&row.subject), line(what), doubt.reason),
         ));
     }
     remarks
 }
 
 /// A line for each family of subjects, on the laws that hold there.
-fn holding(report: &Report) -> Vec<String> {
-    let mut families: Vec<(&str, Vec<&Outcome>)> = Vec::new();
-    for outcome in report.outcomes.iter().filter(|outcome| outcome.verdict == Verdict::Holds) {
-        let name = family(report, outcome);
+fn holding(findings: &Findings) -> Vec<String> {
+    let mut families: Vec<(&str, Vec<&Row>)> = Vec::new();
+    for row in findings.rows.iter().filter(|row| row.verdict == Verdict::Holds) {
+        let name = family(findings, row);
         match families.iter_mut().find(|(known, _)| *known == name) {
-            Some((_, outcomes)) => outcomes.push(outcome),
-            None => families.push((name, vec![outcome])),
+            Some((_, rows)) => rows.push(row),
+            None => families.push((name, vec![row])),
         }
     }
-    let describe = |(name, outcomes): (&str, Vec<&Outcome>)| {
-        let distinct = |key: fn(&Outcome) -> &str| {
-            outcomes.iter().map(|&outcome| key(outcome)).collect::<BTreeSet<_>>().len() as u64
-        };
-        let sum = |figure: fn(&Outcome) -> u64| outcomes.iter().map(|&outcome| figure(outcome)).sum::<u64>();
-        let mut text = format!("{} on ", counted(distinct(Outcome::id), "law"));
-        text += &match distinct(Outcome::subject) {
-            1 => inert(&outcomes[0].subject),
+    let describe = |(name, rows): (&str, Vec<&Row>)| {
+        let distinct =
+            |key: fn(&Row) -> &str| rows.iter().map(|&row| key(row)).collect::<BTreeSet<_>>().len() as u64;
+        let sum = |figure: fn(&Row) -> u64| rows.iter().map(|&row| figure(row)).sum::<u64>();
+        let mut text = format!("{} on ", counted(distinct(|row| &row.id), "law"));
+        text += &match distinct(|row| &row.subject) {
+            1 => inert(&rows[0].subject),
             subjects => format!("{} ({subjects} subjects)", inert(name)),
         };
-        text += &format!(": {}", counted(sum(Outcome::cases), "case"));
-        let bits = outcomes.iter().map(|outcome| outcome.bits).max().unwrap_or(0);
+        text += &format!(": {}", counted(sum(|row| row.cases), "case"));
+        let bits = rows.iter().map(|row| row.bits).max().unwrap_or(0);
         for (figure, before, after) in [
             (bits, "up to ", " bits"),
-            (sum(|outcome| outcome.is_exhaustive.into()), "", " checked exhaustively"),
-            (sum(|outcome| outcome.declined), "", " skipped by the subject"),
+            (sum(|row| row.is_exhaustive.into()), "", " checked exhaustively"),
+            (sum(|row| row.declined), "", " skipped by the subject"),
         ] {
             if figure > 0 {
                 text += &format!(", {before}{}{after}", grouped(figure));
@@ -106,9 +106,9 @@ fn holding(report: &Report) -> Vec<String> {
     families.into_iter().map(describe).collect()
 }
 
-pub(super) fn summary(report: &Report) -> String {
+pub fn summary(findings: &Findings) -> String {
     use Verdict::*;
-    let count = |verdict| report.outcomes.iter().filter(|outcome| outcome.verdict == verdict).count() as u64;
+    let count = |verdict| findings.rows.iter().filter(|row| row.verdict == verdict).count() as u64;
     let counts = [
         (Broken, "broken"),
         (Vacuous, "vacuous"),
@@ -120,11 +120,11 @@ pub(super) fn summary(report: &Report) -> String {
         .iter()
         .filter(|(verdict, _)| count(*verdict) > 0)
         .map(|(verdict, word)| format!("{} {word}", grouped(count(*verdict))));
-    let ending = if report.was_interrupted { "interrupted after" } else { "in" };
+    let ending = if findings.was_interrupted { "interrupted after" } else { "in" };
     format!(
         "{}; seed {}, {ending} {:.1} s",
         counts.collect::<Vec<_>>().join(", "),
-        report.seed,
-        report.took.as_secs_f64()
+        findings.seed,
+        findings.took.as_secs_f64()
     )
 }

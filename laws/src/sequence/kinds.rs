@@ -6,7 +6,7 @@ use porism_core::sequence::Cost;
 
 use super::{Element, ReversalCost, RotationCost, Token};
 use crate::check::Cause;
-use crate::subject::Op;
+use crate::protocol::sequences::REVERSE;
 use crate::{Calculator, Int, Stop, Subject};
 
 /// No slice is larger than this, which is past the sizes at which rotations turn to other methods.
@@ -155,12 +155,23 @@ impl Reverses for Reversal {
     }
 }
 
+/// A calculator may rotate and reverse, so the laws of sequences see it too.
+impl From<Calculator> for Subject {
+    fn from(calculator: Calculator) -> Self {
+        let calculator = Arc::new(calculator);
+        Self::named(calculator.name.clone())
+            .viewed_as::<dyn Rotates>(calculator.clone())
+            .viewed_as::<dyn Reverses>(calculator.clone())
+            .viewed_as(calculator)
+    }
+}
+
 impl Calculator {
     /// The integer that stands for the label 0: zero, if the range lets the others count up from there.
     fn first_item(&self) -> Int {
-        let below_zero =
-            self.range.max.as_ref().filter(|&max| max <= 0).map(|max| max - MOST_INTEGERS as i32);
-        below_zero.unwrap_or(Int::ZERO).max(self.range.min.clone().unwrap_or_else(|| i128::MIN.into()))
+        let range = self.range();
+        let below_zero = range.max.as_ref().filter(|&max| max <= 0).map(|max| max - MOST_INTEGERS as i32);
+        below_zero.unwrap_or(Int::ZERO).max(range.min.unwrap_or_else(|| i128::MIN.into()))
     }
 
     fn on_labels(
@@ -183,7 +194,7 @@ impl Calculator {
     }
 
     fn different_items(&self) -> usize {
-        let room = self.range.max.as_ref().and_then(|max| (max - self.first_item() + 1).to());
+        let room = self.range().max.and_then(|max| (max - self.first_item() + 1).to());
         room.unwrap_or(usize::MAX).min(MOST_INTEGERS)
     }
 }
@@ -200,7 +211,7 @@ impl Rotates for Calculator {
     }
 
     fn reversal(&self) -> Option<&dyn Reverses> {
-        self.ops.contains(&Op::Reverse).then_some(self)
+        self.offers(&REVERSE).then_some(self)
     }
 }
 

@@ -9,8 +9,8 @@ use proptest::strategy::Just;
 use super::algebra::{Algebra, Tree, Value};
 use super::term::{Term, Workings};
 use crate::check::Cause;
-use crate::engine::panics;
 use crate::inputs::Draw;
+use crate::panics;
 use crate::{Check, Stop};
 
 const NAMES: [&str; 4] = ["a", "b", "c", "d"];

@@ -1,49 +1,16 @@
 //! A subject with operations on integers, wherever it runs.
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
 use std::time::Instant;
 
-use super::pace::Pace;
-use super::transcript::{Record, TRANSCRIPT};
-use super::{Call, Op, Range, Reply, Request};
+use super::offer::Offer;
+use super::transcript::{TRANSCRIPT, Transcript};
 use crate::check::Cause;
-use crate::engine::panics;
-use crate::{Check, Stop};
+use crate::operation::{Call, Op, Range, Reply, Request};
+use crate::{Check, Stop, panics};
 
 /// No request is heavier than this, so that no law asks for a power that fills the memory.
 const MOST_BITS: u64 = 1 << 19;
-
-/// How runtimes say that they ran out of stack, of memory, or of patience for digits.
-const EXHAUSTION: [&str; 12] = [
-    "recursionerror",
-    "maximum recursion",
-    "too much recursion",
-    "maximum call stack",
-    "stackoverflow",
-    "stack overflow",
-    "overflowed its stack",
-    "memoryerror",
-    "out of memory",
-    "memory allocation of",
-    "maximum bigint size",
-    "for integer string conversion",
-];
-
-/// One operation in Rust.
-pub(crate) trait Answers: Send + Sync {
-    fn answer(&self, request: &Request) -> Reply;
-}
-
-pub(crate) type Closure = Arc<dyn Answers>;
-
-#[derive(Clone)]
-pub(crate) enum Backend {
-    /// One for each operation on offer.
-    Closures(Arc<[Closure]>),
-    #[cfg(all(unix, feature = "command"))]
-    Program(Arc<super::process::Program>),
-}
 
 /// The kind of subject that offers some of the protocol's operations: Rust closures, or another program.
 ///
@@ -71,29 +38,39 @@ pub(crate) enum Backend {
 #[derive(Clone)]
 pub struct Calculator {
     pub(crate) name: String,
-    pub(crate) range: Range,
-    pub(crate) ops: Vec<Op>,
-    pub(crate) backend: Backend,
-    paces: Arc<[OnceLock<Box<Pace>>]>,
+    /// At most one for each operation.
+    pub(crate) offers: Vec<Offer>,
 }
 
 impl Calculator {
-    pub(crate) fn new(name: String, range: Range, ops: Vec<Op>, backend: Backend) -> Self {
-        Self { name, range, ops, backend, paces: Op::ALL.iter().map(|_| OnceLock::new()).collect() }
+    #[doc(hidden)]
+    pub fn new(name: String, offers: Vec<Offer>) -> Self {
+        Self { name, offers }
+    }
+
+    #[doc(hidden)]
+    pub fn offer(&self, op: Op) -> Option<&Offer> {
+        self.offers.iter().find(|offer| offer.op == op)
+    }
+
+    pub(crate) fn offers(&self, op: Op) -> bool {
+        self.offer(op).is_some()
+    }
+
+    /// The least range that holds those of all its own functions.
+    pub(crate) fn range(&self) -> Range {
+        let own = self.offers.iter().filter(|offer| !offer.is_helper);
+        own.map(|offer| offer.range.clone()).reduce(|a, b| a.hull(&b)).unwrap_or(Range::ALL)
     }
 
     pub(crate) fn within(&self, range: &Range) -> Self {
-        Self { range: self.range.intersection(range), ..self.clone() }
-    }
-
-    pub(crate) fn pace(&self, op: Op) -> &Pace {
-        self.paces[op as usize].get_or_init(|| Box::new(Pace::new()))
+        Self::new(self.name.clone(), self.offers.iter().map(|offer| offer.within(range)).collect())
     }
 
     /// Checks each of these operations that is on offer. One that cannot be asked does not hide the others.
     pub(crate) fn each(&self, ops: &[Op], check: impl Fn(Op) -> Check) -> Check {
         let mut result = None;
-        for &op in ops.iter().filter(|op| self.ops.contains(op)) {
+        for &op in ops.iter().filter(|op| self.offer(op).is_some_and(|offer| !offer.is_helper)) {
             match check(op) {
                 Ok(()) => result = Some(Ok(())),
                 Err(stop @ Stop(Cause::Unmet | Cause::Unfit | Cause::TooLarge | Cause::Declined)) => {
@@ -103,82 +80,55 @@ impl Calculator {
             }
         }
         result.unwrap_or_else(|| {
-            Err(Stop::lacks(ops.iter().map(|op| op.name()).collect::<Vec<_>>().join(" or ")))
+            Err(Stop::lacks(ops.iter().map(|op| op.name).collect::<Vec<_>>().join(" or ")))
         })
     }
 
     /// The reply, which is values, text, `none` or an error.
-    ///
-    /// `answer` tells whether the exact answer is in a range, and gives its size if that is the measure of the work.
-    pub(super) fn ask(
-        &self,
-        request: Request,
-        answer: impl FnOnce(&Range) -> Option<u64>,
-    ) -> Result<Reply, Stop> {
-        let op = request.op;
-        let place =
-            self.ops.iter().position(|&offered| offered == op).ok_or_else(|| Stop::lacks(op.name()))?;
-        let reply = TRANSCRIPT.with(|transcript| {
-            let (record, next) = (&transcript.record, transcript.replayed.get());
-            let mut calls = record.calls.write().expect("no panic passes this lock");
-            if let Some(call) = calls.get(next).filter(|call| call.request == request) {
-                transcript.replayed.set(next + 1);
-                return Ok(call.reply.clone());
-            }
-            drop(calls);
-            let answer_bits =
-                request.fits(&self.range).then(|| answer(&self.range)).flatten().ok_or(Cause::Unfit)?;
-            let weight = request.arguments.iter().map(crate::Int::bits).fold(answer_bits, u64::max);
-            if weight > self.pace(op).ceiling().min(MOST_BITS) {
-                return Err(Cause::TooLarge);
-            }
-            calls = record.calls.write().expect("no panic passes this lock");
-            calls.truncate(next);
-            calls.push(Call { request, weight, reply: Reply::Awaited });
-            drop(calls);
-            transcript.replayed.set(next + 1);
-            match &self.backend {
-                Backend::Closures(closures) => {
-                    let start = (weight > 16).then(Instant::now);
-                    let reply = call(&closures[place], record, next);
-                    start.inspect(|start| {
-                        self.pace(op).record(weight, start.elapsed(), transcript.tolerance.get())
-                    });
-                    Ok(reply)
-                }
-                #[cfg(all(unix, feature = "command"))]
-                Backend::Program(_) => Ok(Reply::Awaited),
-            }
-        });
-        usable(reply.map_err(Stop)?)
+    #[doc(hidden)]
+    pub fn ask(&self, request: Request) -> Result<Reply, Stop> {
+        let offer = self.offer(request.op).ok_or_else(|| Stop::lacks(request.op.name))?;
+        match TRANSCRIPT.with(|transcript| reply(offer, request, transcript)).map_err(Stop)? {
+            Reply::Awaited => Err(Stop(Cause::Pending)),
+            Reply::Skip => Err(Stop(Cause::Declined)),
+            reply if reply.is_exhaustion() => Err(Stop(Cause::Exhausted)),
+            Reply::Crash(_) => Err(Stop::broken("there is an answer")),
+            reply => Ok(reply),
+        }
     }
 }
 
-/// Answers the recorded request at `index`, where a watchdog can see it meanwhile.
-fn call(closure: &Closure, record: &Record, index: usize) -> Reply {
-    let calls = record.calls.read().expect("no panic passes this lock");
-    let reply = record.in_subject(|| panics::catch(|| closure.answer(&calls[index].request)));
+fn reply(offer: &Offer, request: Request, transcript: &Transcript) -> Result<Reply, Cause> {
+    let (record, next) = (&transcript.record, transcript.replayed.get());
+    if let Some(call) = record.calls().get(next).filter(|call| call.request == request) {
+        transcript.replayed.set(next + 1);
+        return Ok(call.reply.clone());
+    }
+    let is_rehearsal = transcript.is_rehearsal.get();
+    let (weight, reply) = if is_rehearsal {
+        let weight = offer.op.weigh(&request, &Range::ALL).filter(|&weight| weight <= 4096);
+        (weight.ok_or(Cause::Unfit)?, offer.op.exact(&request).ok_or(Cause::Unfit)?)
+    } else {
+        (admit(offer, &request)?, Reply::Awaited)
+    };
+    record.put(next, Call { request, weight, reply: reply.clone() });
+    transcript.replayed.set(next + 1);
+    let Some(closure) = offer.closure.as_ref().filter(|_| !is_rehearsal) else { return Ok(reply) };
+    // The request stays in the record, where a watchdog can see it meanwhile.
+    let (calls, start) = (record.calls(), (weight > 16).then(Instant::now));
+    let reply = record.in_subject(|| panics::catch(|| closure(&calls[next].request)));
     drop(calls);
+    start.inspect(|start| offer.pace().record(weight, start.elapsed(), transcript.tolerance.get()));
     let reply = reply.unwrap_or_else(|panic| Reply::Error(panic.blame_subject()));
-    record.calls.write().expect("no panic passes this lock")[index].reply = reply.clone();
-    reply
+    record.calls_mut()[next].reply = reply.clone();
+    Ok(reply)
 }
 
-fn usable(reply: Reply) -> Result<Reply, Stop> {
-    let is_exhaustion = |text: &str| EXHAUSTION.iter().any(|sign| text.to_lowercase().contains(sign));
-    Err(Stop(match reply {
-        Reply::Awaited => Cause::Pending,
-        Reply::Skip => Cause::Declined,
-        Reply::Error(text) if is_exhaustion(&text) => Cause::Exhausted(text),
-        // Compiled code dies of one of these signals when its stack or its memory runs out.
-        Reply::Crash(how, stderr)
-            if is_exhaustion(&stderr) || how.contains("SIGSEGV") || how.contains("SIGKILL") =>
-        {
-            Cause::Exhausted(how)
-        }
-        Reply::Crash(..) => Cause::Broken("there is an answer".into()),
-        reply => return Ok(reply),
-    }))
+/// The weight of a request that may be asked.
+fn admit(offer: &Offer, request: &Request) -> Result<u64, Cause> {
+    let weight =
+        offer.takes(request).then(|| offer.op.weigh(request, &offer.range)).flatten().ok_or(Cause::Unfit)?;
+    if weight > offer.pace().ceiling().min(MOST_BITS) { Err(Cause::TooLarge) } else { Ok(weight) }
 }
 
 impl fmt::Debug for Calculator {

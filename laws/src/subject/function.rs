@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{Int, Subject};
+use super::views::Subject;
+use crate::Int;
 
 type Witness = dyn Fn(u32, u32) -> (Int, Int) + Send + Sync;
 

@@ -30,7 +30,7 @@ struct Band {
     slow_micros: AtomicU64,
 }
 
-pub(crate) struct Pace {
+pub struct Pace {
     ceiling: AtomicU64,
     bands: [Band; BANDS],
     stalls: AtomicU64,

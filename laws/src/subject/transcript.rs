@@ -2,19 +2,35 @@
 
 use std::cell::{Cell, RefCell};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, RwLock};
+use std::sync::{Arc, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
-use super::{Call, Tolerance};
+use super::pace::Tolerance;
+use crate::operation::Call;
 
 /// The part that a watchdog on another thread can read.
 #[derive(Default)]
 pub(crate) struct Record {
-    pub(crate) calls: RwLock<Vec<Call>>,
+    calls: RwLock<Vec<Call>>,
     /// Counts entries to and exits from the subject's code, so it is odd while that runs.
     pub(crate) crossings: AtomicU64,
 }
 
 impl Record {
+    pub(crate) fn calls(&self) -> RwLockReadGuard<'_, Vec<Call>> {
+        self.calls.read().expect("no panic passes this lock")
+    }
+
+    pub(crate) fn calls_mut(&self) -> RwLockWriteGuard<'_, Vec<Call>> {
+        self.calls.write().expect("no panic passes this lock")
+    }
+
+    /// Makes this the last call, at that index.
+    pub(crate) fn put(&self, index: usize, call: Call) {
+        let mut calls = self.calls_mut();
+        calls.truncate(index);
+        calls.push(call);
+    }
+
     pub(crate) fn in_subject<T>(&self, run: impl FnOnce() -> T) -> T {
         let cross = || self.crossings.store(self.crossings.load(Relaxed) + 1, Relaxed);
         cross();
@@ -31,6 +47,8 @@ pub(crate) struct Transcript {
     pub(crate) replayed: Cell<usize>,
     pub(crate) classes: RefCell<Vec<(&'static str, bool)>>,
     pub(crate) tolerance: Cell<Tolerance>,
+    /// Whether the operations' definitions answer in the subject's place.
+    pub(crate) is_rehearsal: Cell<bool>,
 }
 
 thread_local! {

@@ -67,15 +67,25 @@ fn assert_breaks(subject: impl Into<Subject>, law: &str) {
 #[test]
 fn the_laws_of_position_reach_a_calculator_whatever_its_range() {
     for range in ["i8", "5..=6", "-9..=-3", "..=-1", "positive"] {
-        let right =
-            Operations::<i64>::new("std").range(range).rotate(<[_]>::rotate_left).reverse(<[_]>::reverse);
+        let right = Operations::<i64>::new("std")
+            .range(range)
+            .rotate(|k, items| [&items[k..], &items[..k]].concat())
+            .reverse(|items| items.into_iter().rev().collect());
         let report = Audit::of(right).cases(100).run();
         assert_eq!(
             report.outcomes().iter().filter(|outcome| outcome.verdict() == Verdict::Holds).count(),
             6,
             "{report}"
         );
-        let wrong = || Operations::<i64>::new("wrong").range(range).rotate(one_too_far).reverse(|_| {});
+        let wrong = || {
+            Operations::<i64>::new("wrong")
+                .range(range)
+                .rotate(|k, mut items| {
+                    one_too_far(&mut items, k);
+                    items
+                })
+                .reverse(|items| items)
+        };
         assert_breaks(wrong(), "rotate::position");
         assert_breaks(wrong(), "reverse::position");
     }

@@ -65,11 +65,13 @@ fn comparison(subject: &Calculator, a: &Int, b: &Int) -> Check {
 /// Catches: a shift by a whole number of limbs, or a negative number rounded towards 0.
 #[law(over = (integer(), count(0..=4200)).into_inputs().shaped(arithmetic::SHIFTS))]
 fn shift(subject: &Calculator, a: &Int, k: usize) -> Check {
-    use crate::subject::Op::{Shl, Shr};
+    use crate::protocol::arithmetic::{SHL, SHR};
     let power = Int::from(2).pow(k as u32);
-    subject.each(&[Shl, Shr], |op| {
+    subject.each(&[&SHL, &SHR], |op| {
         match op {
-            Shl => claim!(subject.shl(a, k as u32)? == a * &power, "{a}·{power} is {}", a * &power),
+            _ if op == &SHL => {
+                claim!(subject.shl(a, k as u32)? == a * &power, "{a}·{power} is {}", a * &power)
+            }
             _ => claim!(
                 subject.shr(a, k as u32)? == a.div_floor(&power),
                 "⌊{a}/{power}⌋ is {}",

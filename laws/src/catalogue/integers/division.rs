@@ -4,9 +4,7 @@ mod magnitudes;
 
 use crate::inputs::recipes::{LONG, division};
 use crate::prelude::*;
-use crate::subject::Op::{self, DivEuclid, DivFloor, DivTrunc};
-
-const CONVENTIONS: &[Op] = &[DivTrunc, DivFloor, DivEuclid];
+use crate::protocol::division::{CONVENTIONS, DIV_FLOOR, DIV_TRUNC};
 
 fn dividend_and_divisor(bits: u64) -> Inputs<(Int, Int)> {
     (integer(), nonzero())
@@ -38,8 +36,8 @@ fn remainder_sign(subject: &Calculator, a: &Int, b: &Int) -> Check {
     subject.each(CONVENTIONS, |op| {
         let (_, r) = subject.divide(op, a, b)?;
         let (model, sign) = match op {
-            DivTrunc => (a, "have the dividend's sign"),
-            DivFloor => (b, "have the divisor's sign"),
+            _ if op == &DIV_TRUNC => (a, "have the dividend's sign"),
+            _ if op == &DIV_FLOOR => (b, "have the divisor's sign"),
             _ => (&Int::ONE, "be positive"),
         };
         claim!(r == 0 || r.is_negative() == model.is_negative(), "the remainder {r} should {sign}");

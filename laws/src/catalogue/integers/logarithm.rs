@@ -1,8 +1,8 @@
 //! Integer logarithms.
 
 use crate::inputs::recipes::powers;
+use crate::notation::superscript;
 use crate::prelude::*;
-use crate::report::readable::superscript;
 
 /// The logarithm k of a ≥ 1 to the base b ≥ 2 has bᵏ ≤ a < bᵏ⁺¹.
 ///

@@ -2,7 +2,7 @@
 
 use crate::inputs::recipes::powers;
 use crate::prelude::*;
-use crate::subject::Op::{FromRadix, ToRadix};
+use crate::protocol::radix::{FROM_RADIX, TO_RADIX};
 
 /// Digits in a base from 2 to 36, evaluated by Horner's rule, give the number back; and parsing inverts printing.
 ///
@@ -11,8 +11,8 @@ use crate::subject::Op::{FromRadix, ToRadix};
 #[law(over = (integer().bits(40_000), count(2..=36)).into_inputs().shaped(powers::NUMERALS))]
 fn horner(subject: &Calculator, a: &Int, base: usize) -> Check {
     let base = base as u32;
-    subject.each(&[ToRadix, FromRadix], |op| {
-        if op == FromRadix {
+    subject.each(&[&TO_RADIX, &FROM_RADIX], |op| {
+        if op == &FROM_RADIX {
             claim!(subject.from_radix(&a.to_radix(base), base)? == a, "those digits stand for {a}");
             return Ok(());
         }

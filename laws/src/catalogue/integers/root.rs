@@ -1,9 +1,9 @@
 //! Integer roots.
 
 use crate::inputs::recipes::powers;
+use crate::notation::superscript;
 use crate::prelude::*;
-use crate::report::readable::superscript;
-use crate::subject::Op::{Iroot, Isqrt};
+use crate::protocol::powers::{IROOT, ISQRT};
 
 /// The k-th root r of a ≥ 0 has rᵏ ≤ a < (r + 1)ᵏ, for k ≥ 1.
 ///
@@ -11,8 +11,8 @@ use crate::subject::Op::{Iroot, Isqrt};
 /// Catches: an estimate through a float, or a Newton step that lands one too high, just under a power.
 #[law(over = (natural().bits(20_000), count(1..=300)).described("a number, often beside a power, and a degree").shaped(powers::ROOTS))]
 fn bracket(subject: &Calculator, a: &Int, degree: usize) -> Check {
-    subject.each(&[Isqrt, Iroot], |op| {
-        let (r, k) = if op == Isqrt {
+    subject.each(&[&ISQRT, &IROOT], |op| {
+        let (r, k) = if op == &ISQRT {
             (subject.isqrt(a)?, 2)
         } else {
             (subject.iroot(a, degree as u32)?, degree as u32)

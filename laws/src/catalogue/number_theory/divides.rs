@@ -1,10 +1,9 @@
 //! Divisibility, as a subject's remainders tell it.
 
 use crate::inputs::recipes::euclid;
+use crate::operation::Op;
 use crate::prelude::*;
-use crate::subject::Op::{self, DivEuclid, DivFloor, DivTrunc};
-
-const CONVENTIONS: &[Op] = &[DivTrunc, DivFloor, DivEuclid];
+use crate::protocol::division::CONVENTIONS;
 
 fn divides(subject: &Calculator, op: Op, k: &Int, n: &Int) -> Result<bool, Stop> {
     Ok(if k.is_zero() { n.is_zero() } else { subject.divide(op, n, k)?.1 == 0 })

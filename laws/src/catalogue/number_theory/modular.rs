@@ -7,7 +7,7 @@ mod units;
 use crate::inputs::recipes::modular;
 use crate::int::primes;
 use crate::prelude::*;
-use crate::subject::Op::{InvMod, MulMod, PowMod};
+use crate::protocol::modular::{INV_MOD, MUL_MOD, POW_MOD};
 
 fn power_operands(bits: u64) -> Inputs<(Int, Int, Int)> {
     (positive().bits(bits), integer().bits(2 * bits), natural().bits(bits.min(1100)))
@@ -36,11 +36,11 @@ fn power(subject: &Calculator, a: &Int, n: &Int, m: &Int) -> Check {
 /// Catches: a power that starts from 1 unreduced, a negative residue, or a missing last subtraction.
 #[law(over = power_operands(640))]
 fn least_residue(subject: &Calculator, a: &Int, n: &Int, m: &Int) -> Check {
-    subject.each(&[PowMod, MulMod, InvMod], |op| {
-        assume!(op != InvMod || m >= 2 && a.gcd(m) == 1);
+    subject.each(&[&POW_MOD, &MUL_MOD, &INV_MOD], |op| {
+        assume!(op != &INV_MOD || m >= 2 && a.gcd(m) == 1);
         let result = match op {
-            PowMod => subject.pow_mod(a, n, m)?,
-            MulMod => subject.mul_mod(a, n, m)?,
+            _ if op == &POW_MOD => subject.pow_mod(a, n, m)?,
+            _ if op == &MUL_MOD => subject.mul_mod(a, n, m)?,
             _ => subject.inv_mod(a, m)?.ok_or_else(Stop::unmet)?,
         };
         claim!(result >= 0 && result < *m, "{result} is not in 0..{m}");

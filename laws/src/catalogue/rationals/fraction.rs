@@ -4,7 +4,7 @@ mod checked;
 
 use crate::inputs::recipes::{euclid, fractions};
 use crate::prelude::*;
-use crate::subject::Op::{FracAdd, FracMul};
+use crate::protocol::fractions::{FRAC_ADD, FRAC_MUL};
 
 fn two_fractions() -> Inputs<(Int, Int, Int, Int)> {
     (integer(), nonzero(), integer(), nonzero())
@@ -35,8 +35,8 @@ fn reduced(subject: &Calculator, p: &Int, q: &Int) -> Check {
 /// Catches: a short cut by the denominators' gcd that leaves a common factor.
 #[law(over = two_fractions())]
 fn arithmetic(subject: &Calculator, p: &Int, q: &Int, r: &Int, s: &Int) -> Check {
-    subject.each(&[FracAdd, FracMul], |op| match op {
-        FracAdd => is_reduced_form(&subject.frac_add(p, q, r, s)?, &(p * s + r * q), &(q * s)),
+    subject.each(&[&FRAC_ADD, &FRAC_MUL], |op| match op {
+        _ if op == &FRAC_ADD => is_reduced_form(&subject.frac_add(p, q, r, s)?, &(p * s + r * q), &(q * s)),
         _ => is_reduced_form(&subject.frac_mul(p, q, r, s)?, &(p * r), &(q * s)),
     })
 }

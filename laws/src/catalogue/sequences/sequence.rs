@@ -10,7 +10,7 @@ use porism_core::sequence::{Bidirectional, Counted, Forward, List, RandomAccess}
 use porism_core::{reverse, rotate};
 
 use super::rotate::same;
-use crate::engine::panics;
+use crate::panics;
 use crate::prelude::*;
 use crate::sequence::{Token, wrapped_deque};
 

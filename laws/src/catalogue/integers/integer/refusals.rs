@@ -7,7 +7,7 @@ use porism_core::radix::{self, ParseError};
 use porism_core::{division, fibonacci, gcd, logarithm, prime, root};
 
 use super::{Exact, narrow};
-use crate::engine::panics;
+use crate::panics;
 use crate::prelude::*;
 
 fn answers_of<T: Exact>(a: &Int, b: &Int) -> Check {

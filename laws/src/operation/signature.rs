@@ -1,0 +1,225 @@
+//! The types that may stand in a declaration, and how each crosses between a law, a request and a closure.
+
+use std::cmp::Ordering;
+
+use super::call::{Reply, Request};
+use super::types::{Kind, Shape};
+use crate::{Int, Stop};
+
+/// What is left of a request's arguments.
+pub struct Arguments<'a> {
+    digits: &'a str,
+    numbers: &'a [Int],
+}
+
+impl<'a> Arguments<'a> {
+    pub fn of(request: &'a Request) -> Self {
+        Self { digits: request.digits.as_deref().unwrap_or_default(), numbers: &request.arguments }
+    }
+
+    fn next(&mut self) -> &'a Int {
+        self.numbers.split_off_first().expect("a request has all its arguments")
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "an operation takes `&Int`, `u32`, `&str` or `&[Int]`, not `{Self}`"
+)]
+pub trait Argument<'a>: Copy {
+    const KIND: Kind;
+    /// What a closure over the integer type `T` is given.
+    type Given<T>;
+
+    fn put(self, request: &mut Request);
+    fn take(arguments: &mut Arguments<'a>) -> Self;
+    fn give<T>(self, import: &dyn Fn(&Int) -> T) -> Self::Given<T>;
+}
+
+impl<'a> Argument<'a> for &'a Int {
+    const KIND: Kind = Kind::Operand;
+    type Given<T> = T;
+
+    fn put(self, request: &mut Request) {
+        request.arguments.push(self.clone());
+    }
+
+    fn take(arguments: &mut Arguments<'a>) -> Self {
+        arguments.next()
+    }
+
+    fn give<T>(self, import: &dyn Fn(&Int) -> T) -> T {
+        import(self)
+    }
+}
+
+impl<'a> Argument<'a> for &'a [Int] {
+    const KIND: Kind = Kind::Items;
+    type Given<T> = Vec<T>;
+
+    fn put(self, request: &mut Request) {
+        request.arguments.extend_from_slice(self);
+    }
+
+    fn take(arguments: &mut Arguments<'a>) -> Self {
+        std::mem::take(&mut arguments.numbers)
+    }
+
+    fn give<T>(self, import: &dyn Fn(&Int) -> T) -> Vec<T> {
+        self.iter().map(import).collect()
+    }
+}
+
+impl<'a> Argument<'a> for &'a str {
+    const KIND: Kind = Kind::Digits;
+    type Given<T> = Self;
+
+    fn put(self, request: &mut Request) {
+        request.digits = Some(self.into());
+    }
+
+    fn take(arguments: &mut Arguments<'a>) -> Self {
+        arguments.digits
+    }
+
+    fn give<T>(self, _: &dyn Fn(&Int) -> T) -> Self {
+        self
+    }
+}
+
+macro_rules! counts {
+    ($($type:ty)*) => {$(
+        impl<'a> Argument<'a> for $type {
+            const KIND: Kind = Kind::Count;
+            type Given<T> = Self;
+
+            fn put(self, request: &mut Request) {
+                request.arguments.push(self.into());
+            }
+
+            fn take(arguments: &mut Arguments<'a>) -> Self {
+                arguments.next().to().expect("a count is from 0 to 2³² − 1")
+            }
+
+            fn give<T>(self, _: &dyn Fn(&Int) -> T) -> Self {
+                self
+            }
+        }
+    )*};
+}
+counts!(u32 usize);
+
+#[diagnostic::on_unimplemented(
+    message = "an operation cannot return `{Self}`",
+    note = "it may return `Int`, a pair or triple of them, `Vec<Int>`, `u32`, `bool`, `Ordering`, `String`, or an `Option` of one"
+)]
+pub trait Answer {
+    const SHAPE: Shape;
+    const IS_OPTIONAL: bool = false;
+    /// What a closure over the integer type `T` returns.
+    type Given<T>;
+    /// What a law gets.
+    type Read: PartialEq;
+
+    fn reply<T>(answer: Self::Given<T>, export: &dyn Fn(T) -> Int) -> Reply;
+    fn read(reply: Reply) -> Result<Self::Read, Stop>;
+}
+
+fn unreadable(reply: &Reply, expected: &str) -> Stop {
+    match reply {
+        Reply::Error(_) | Reply::Refusal(_) | Reply::None => Stop::broken("there is an answer"),
+        Reply::Text(text) if text.split(' ').any(|word| word == "-0") => Stop::broken("0 has no sign"),
+        _ => Stop::broken(format!("the reply should be {expected}")),
+    }
+}
+
+fn integers<const N: usize>(reply: Reply) -> Result<[Int; N], Stop> {
+    match reply {
+        Reply::Values(values) if values.len() == N => Ok(values.try_into().expect("the length is right")),
+        other if N == 1 => Err(unreadable(&other, "one integer")),
+        other => Err(unreadable(&other, &format!("{N} integers"))),
+    }
+}
+
+fn one(reply: Reply) -> Result<Int, Stop> {
+    integers(reply).map(|[n]| n)
+}
+
+/// Each row: the declared type, its shape, the closure's type and the way to a reply, the law's type and the way back.
+macro_rules! answers {
+    ($($type:ty: $shape:expr, $given:ty => |$answer:pat_param, $export:pat_param| $reply:expr, $read:ty => $reader:expr;)*) => {$(
+        impl Answer for $type {
+            const SHAPE: Shape = $shape;
+            type Given<T> = $given;
+            type Read = $read;
+
+            fn reply<T>($answer: $given, $export: &dyn Fn(T) -> Int) -> Reply {
+                $reply
+            }
+
+            fn read(reply: Reply) -> Result<$read, Stop> {
+                $reader(reply)
+            }
+        }
+    )*};
+}
+
+answers! {
+    Int: Shape::Integers(1),
+        T => |n, export| Reply::Values(vec![export(n)]),
+        Int => one;
+    (Int, Int): Shape::Integers(2),
+        (T, T) => |(a, b), export| Reply::Values(vec![export(a), export(b)]),
+        Self => |reply| integers::<2>(reply).map(Into::into);
+    (Int, Int, Int): Shape::Integers(3),
+        (T, T, T) => |(a, b, c), export| Reply::Values(vec![export(a), export(b), export(c)]),
+        Self => |reply| integers::<3>(reply).map(Into::into);
+    Vec<Int>: Shape::List,
+        Vec<T> => |items, export| Reply::Values(items.into_iter().map(export).collect()),
+        Self => |reply| match reply {
+            Reply::Values(values) => Ok(values),
+            other => Err(unreadable(&other, "integers")),
+        };
+    u32: Shape::Count,
+        Self => |n, _| Reply::Values(vec![n.into()]),
+        Int => one;
+    i8: Shape::Count,
+        Self => |n, _| Reply::Values(vec![n.into()]),
+        Int => one;
+    bool: Shape::Truth,
+        Self => |truth, _| Reply::Values(vec![u8::from(truth).into()]),
+        Self => |reply| match one(reply)?.to() {
+            Some(bit @ (0_u8 | 1)) => Ok(bit == 1),
+            _ => Err(Stop::broken("the reply should be 1 or 0")),
+        };
+    Ordering: Shape::Sign,
+        Self => |order, _| Reply::Values(vec![(order as i8).into()]),
+        Self => |reply| match one(reply)? {
+            sign if sign.bits() <= 1 => Ok(sign.cmp(&Int::ZERO)),
+            _ => Err(Stop::broken("the reply should be -1, 0 or 1")),
+        };
+    String: Shape::Text,
+        Self => |text, _| Reply::Text(text),
+        Self => |reply| match reply {
+            Reply::Text(digits) if digits != "-0" => Ok(digits),
+            other => Err(unreadable(&other, "digits")),
+        };
+}
+
+/// An error counts as `none`; the law then judges whether that is right.
+impl<A: Answer> Answer for Option<A> {
+    const SHAPE: Shape = A::SHAPE;
+    const IS_OPTIONAL: bool = true;
+    type Given<T> = Option<A::Given<T>>;
+    type Read = Option<A::Read>;
+
+    fn reply<T>(answer: Self::Given<T>, export: &dyn Fn(T) -> Int) -> Reply {
+        answer.map_or(Reply::None, |answer| A::reply(answer, export))
+    }
+
+    fn read(reply: Reply) -> Result<Self::Read, Stop> {
+        match reply {
+            Reply::None | Reply::Error(_) | Reply::Refusal(_) => Ok(None),
+            reply => A::read(reply).map(Some),
+        }
+    }
+}

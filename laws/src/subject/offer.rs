@@ -1,0 +1,106 @@
+//! One function, offered as one operation: where it is, and what it may be asked.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use super::pace::Pace;
+use crate::operation::{Call, Kind, Op, Range, Reply, Request};
+
+/// Where a function is defined.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub file: String,
+    pub line: Option<u32>,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.file)?;
+        self.line.map_or(Ok(()), |line| write!(f, ":{line}"))
+    }
+}
+
+type Shared<From, To> = Arc<dyn Fn(&From) -> To + Send + Sync>;
+
+/// Its clones share all that is learnt of the function during an audit.
+#[derive(Clone)]
+pub struct Offer {
+    pub op: Op,
+    /// As its source names it.
+    pub function: String,
+    pub place: Option<Place>,
+    /// What its answers can be, and its operands unless `argument_ranges` says otherwise.
+    pub range: Range,
+    /// By index among a request's numbers. A range of one value pins the argument.
+    pub argument_ranges: Vec<(usize, Range)>,
+    pub precondition: Option<Shared<Request, bool>>,
+    /// A call with its reply as a report shows it, if not `function(arguments) = reply` in the operation's order.
+    pub spelling: Option<Shared<Call, String>>,
+    /// Whether it is here only for the laws that need it beside the subject's own function.
+    pub is_helper: bool,
+    /// `None` if the function is in another process.
+    pub(crate) closure: Option<Shared<Request, Reply>>,
+    pace: Arc<OnceLock<Box<Pace>>>,
+}
+
+impl Offer {
+    /// A function of another process, named as the operation is, on all integers.
+    pub fn new(op: Op) -> Self {
+        Self {
+            op,
+            function: op.name.into(),
+            place: None,
+            range: Range::ALL,
+            argument_ranges: Vec::new(),
+            precondition: None,
+            spelling: None,
+            is_helper: false,
+            closure: None,
+            pace: Arc::default(),
+        }
+    }
+
+    pub fn pace(&self) -> &Pace {
+        self.pace.get_or_init(|| Box::new(Pace::new()))
+    }
+
+    /// The reply of a Rust closure, which may panic.
+    pub fn answer(&self, request: &Request) -> Option<Reply> {
+        self.closure.as_ref().map(|closure| closure(request))
+    }
+
+    pub(crate) fn own_range(&self, argument: usize) -> Option<&Range> {
+        self.argument_ranges.iter().find(|(index, _)| *index == argument).map(|(_, range)| range)
+    }
+
+    /// Whether the arguments are ones that the function is meant for.
+    pub(crate) fn takes(&self, request: &Request) -> bool {
+        let is_positive = self.range.min.as_ref().is_some_and(|min| min >= 1);
+        let is_taken = |(index, (kind, n))| match self.own_range(index) {
+            Some(range) => range.contains(n),
+            None if kind == Kind::Count => !is_positive || n >= 1,
+            None => self.range.contains(n),
+        };
+        request.typed().enumerate().all(is_taken)
+            && self.precondition.as_ref().is_none_or(|holds| holds(request))
+    }
+
+    /// The same function, asked only about integers in this range.
+    pub(crate) fn within(&self, range: &Range) -> Self {
+        let mut narrowed = Self { range: self.range.intersection(range), ..self.clone() };
+        for (index, own) in &mut narrowed.argument_ranges {
+            if self.op.numeric_parameters().nth(*index).is_some_and(|parameter| parameter.kind != Kind::Count)
+            {
+                *own = own.intersection(range);
+            }
+        }
+        narrowed
+    }
+
+    pub(crate) fn spell(&self, call: &Call) -> String {
+        match &self.spelling {
+            Some(spell) => spell(call),
+            None => call.request.as_call_of(&self.function) + &call.reply.as_ending(),
+        }
+    }
+}
