@@ -2,18 +2,29 @@
 //! They know no operation.
 #![allow(dead_code, unused_imports)]
 
+mod interpreter;
+mod javascript;
 mod language;
 mod listing;
+mod python;
+mod session;
+#[cfg(test)]
+mod tests;
 mod value;
 pub(crate) mod wire;
 
 use std::path::Path;
 
+use javascript::JavaScript;
+pub(crate) use javascript::javascript_chains;
 pub(crate) use language::{Host, Language};
 pub(crate) use listing::{Function, Listing, Need, Parameter, Type};
+pub(crate) use python::python_chains;
+pub(crate) use session::Session;
 pub(crate) use value::{Held, Outcome, Thrown, Value};
 
-const LANGUAGES: &[&dyn Language] = &[];
+const LANGUAGES: &[&dyn Language] =
+    &[&python::Python, &JavaScript { is_typed: false }, &JavaScript { is_typed: true }];
 
 /// The language of a file, by its extension.
 pub(crate) fn language_of(path: &Path) -> Option<&'static dyn Language> {

@@ -6,6 +6,7 @@ use std::path::Path;
 use tempfile::TempDir;
 
 use super::listing::Listing;
+use crate::process::Launch;
 
 /// Errors are whole sentences for the user: a missing tool, a syntax error with its line.
 pub(crate) trait Language: Sync {
@@ -37,4 +38,11 @@ pub(crate) struct Host {
     /// Holds the host's own files, and is the working folder of its processes.
     pub(crate) folder: TempDir,
     pub(crate) listing: Listing,
+}
+
+impl Host {
+    pub(crate) fn launch(&self) -> Launch {
+        let folder = Some(self.folder.path().into());
+        Launch { command: self.command.clone(), environment: self.environment.clone(), folder }
+    }
 }

@@ -82,3 +82,55 @@ pub(crate) enum Type {
     /// As the source spells it.
     Other(String),
 }
+
+impl Type {
+    /// Reads an annotation of Python or TypeScript. One that says nothing gives `None`.
+    pub(super) fn spelt(text: &str) -> Option<Self> {
+        let text = text
+            .trim()
+            .trim_matches(['\'', '"'])
+            .trim_start_matches("typing.")
+            .trim_start_matches("readonly ");
+        let all = |parts: Vec<&str>| parts.into_iter().map(Self::spelt).collect::<Option<Vec<_>>>();
+        let either = |mut kinds: Vec<Self>| {
+            let is_optional = kinds.contains(&Self::Nothing);
+            kinds.retain(|kind| *kind != Self::Nothing);
+            let one = if kinds.len() == 1 { kinds.remove(0) } else { Self::Either(kinds) };
+            if is_optional { Self::Optional(one.into()) } else { one }
+        };
+        if split(text, '|').len() > 1 {
+            return all(split(text, '|')).map(either);
+        }
+        if let Some(item) = text.strip_suffix("[]") {
+            return Some(Self::List(Self::spelt(item)?.into()));
+        }
+        let (head, inner) = text.split_once(['[', '<']).unwrap_or((text, ""));
+        let inner = split(inner.strip_suffix([']', '>']).unwrap_or(inner), ',');
+        Some(match &*head.trim_end_matches('.').to_lowercase() {
+            "any" | "unknown" | "*" => return None,
+            "int" | "bigint" => Self::Integer,
+            "number" => Self::Number,
+            "float" => Self::Float,
+            "bool" | "boolean" => Self::Bool,
+            "str" | "string" => Self::Text,
+            "bytes" | "uint8array" => Self::Bytes,
+            "none" | "void" | "null" | "undefined" => Self::Nothing,
+            "list" | "sequence" | "iterable" | "array" => Self::List(Self::spelt(inner[0])?.into()),
+            "optional" => Self::Optional(Self::spelt(inner[0])?.into()),
+            "union" => either(all(inner)?),
+            "tuple" | "" if inner[0].is_empty() => return None,
+            "tuple" | "" => Self::Tuple(all(inner)?),
+            _ => Self::Other(text.into()),
+        })
+    }
+}
+
+/// Splits outside brackets.
+fn split(text: &str, separator: char) -> Vec<&str> {
+    let mut depth = 0;
+    let divides = |c| {
+        depth += i32::from("[<({".contains(c)) - i32::from("]>)}".contains(c));
+        depth == 0 && c == separator
+    };
+    text.split(divides).collect()
+}

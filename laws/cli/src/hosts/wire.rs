@@ -6,6 +6,7 @@
 //! |---|---|
 //! | `call KEY VALUE…` | call a function |
 //! | `try KEY VALUE…` | the same, denying writes, the network and new processes where the language can |
+//! | `chain KEY VALUE… ; KEY VALUE…` | several calls, whose outcomes are joined likewise, up to the first that throws. `@N` is what call N returned, and `@N.I` an item of that |
 //! | `= VALUE`, then any of `& POSITION VALUE` and `> TEXT` | it returned; an argument afterwards; what it printed |
 //! | `! T TEXT TEXT TEXT` | it threw on purpose (`F`: by accident): the kind, message and place |
 //!
