@@ -17,6 +17,7 @@
 
 mod arithmetic;
 mod chinese_remainder;
+mod limbs;
 mod logarithm;
 mod residue;
 mod root;

@@ -1,8 +1,11 @@
 //! Sums, products, powers and inverses.
 
+use core::hint::select_unpredictable;
+
+use super::limbs;
 use crate::gcd::coefficients;
 use crate::integer::{Integer, fit};
-use crate::multiplication::{Montgomery, Multiplication, Plain};
+use crate::multiplication::{Montgomery, Multiplication, word_inverse};
 use crate::reduction::{difference, product, reduce, sum};
 
 /// (a + b) mod m.
@@ -64,10 +67,37 @@ pub fn mul_mod<T: Integer>(a: &T, b: &T, m: &T) -> T {
 pub fn pow_mod<T: Integer>(a: &T, n: &impl Integer, m: &T) -> T {
     assert!(!n.is_negative(), "the exponent is negative");
     let a = reduce(a, m);
-    match (a.to_u64(), Montgomery::new(m)) {
-        (Some(a), Some(form)) => T::from_double_word(form.leave(form.power(&form.enter(a), n)).into()),
-        _ => Plain(m).power(&a, n),
+    match (a.to_u64(), m.to_u64()) {
+        (Some(a), Some(m)) => T::from_double_word(modulo_word(a, n, m).into()),
+        _ if n.is_zero() => T::one(),
+        _ if m.is_odd() => limbs::modulo_odd(&a, n, m),
+        _ => {
+            let (odd, twos) = (m.clone() >> m.twos(), T::one() << m.twos());
+            let (by_odd, by_twos) = (pow_mod(&a, n, &odd), limbs::modulo_power_of_two(&a, n, m.twos()));
+            let inverse = inv_mod(&odd, &twos).expect("an odd number is a unit");
+            mul_mod(&sub_mod(&by_twos, &by_odd, &twos), &inverse, &twos) * odd + by_odd
+        }
     }
+}
+
+/// Montgomery's form needs an odd modulus. Any twos get a power of their own, and the two are joined.
+#[inline]
+fn modulo_word(a: u64, n: &impl Integer, m: u64) -> u64 {
+    let (odd, mask) = (m >> m.twos(), (1 << m.twos()) - 1);
+    let form = Montgomery::new(&odd).expect("the twos are gone");
+    let by_odd = form.leave(form.power(&form.enter(a), n));
+    if mask == 0 {
+        return by_odd;
+    }
+    // The order of an odd number divides the power of 2, and an even number's powers soon vanish.
+    let exponent = n.to_u64().unwrap_or_else(|| n.limbs()[0] | 1 << 63);
+    let period = (mask + 1).max(64);
+    let (mut by_twos, mut square, mut rest) = (1_u64, a, exponent.min((exponent & (period - 1)) + period));
+    while rest != 0 {
+        by_twos = by_twos.wrapping_mul(select_unpredictable(rest.is_odd(), square, 1));
+        (square, rest) = (square.wrapping_mul(square), rest / 2);
+    }
+    (by_twos.wrapping_sub(by_odd).wrapping_mul(word_inverse(odd)) & mask) * odd + by_odd
 }
 
 /// The x with ax ≡ 1 (mod m), or `None` unless gcd(a, m) = 1. It costs an extended gcd.
