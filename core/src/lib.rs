@@ -11,6 +11,7 @@ pub mod division;
 pub mod divisor;
 pub mod equivalence;
 pub mod fibonacci;
+pub mod float;
 pub mod fraction;
 pub mod gcd;
 pub mod group;

@@ -1,6 +1,8 @@
 //! The exact integers in which laws are stated.
 
+mod binary;
 mod confirmed;
+mod counting;
 mod operators;
 pub(crate) mod primes;
 mod theory;

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod integers;
+mod operations;
 mod sequences;
 
 use crate::law::Law;
@@ -11,6 +12,7 @@ fn wrong_subjects() -> Vec<Subject> {
     let mut all = Vec::new();
     all.extend(algebra::subjects());
     all.extend(integers::subjects());
+    all.extend(operations::subjects());
     all.extend(sequences::subjects());
     all
 }

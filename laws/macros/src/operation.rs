@@ -216,8 +216,11 @@ fn methods(
     let Signature { names, types, answer, .. } = signature;
     let (method, bind, count) = (&function.sig.ident, bindings(signature), names.len());
     // A subject may answer a count with any integer at all.
-    let read = replaced(answer.to_token_stream(), &["u32", "i8"], &quote!(::porism_laws::Int));
-    let (givens, returned) = (types.iter().map(|kind| given(kind)), given(answer));
+    let read = replaced(answer.to_token_stream(), &["u32", "i8", "f32", "f64"], &quote!(::porism_laws::Int));
+    // A closure knows the width of its own type.
+    let passed = names.iter().zip(types).filter(|(_, kind)| kind.to_token_stream().to_string() != "Width");
+    let (passed, givens): (Vec<&Ident>, Vec<_>) = passed.map(|(name, kind)| (*name, given(kind))).unzip();
+    let returned = given(answer);
     let ask =
         quote!(fn #method(&self, #(#names: #types),*) -> ::core::result::Result<#read, ::porism_laws::Stop>);
     let offer = quote!(fn #method(self, function: impl Fn(#(#givens),*) -> #returned + Send + Sync + 'static) -> Self);
@@ -231,7 +234,7 @@ fn methods(
         use ::porism_laws::__private as __;
         self.offer(&#constant, move |request, import, export| {
             #bind
-            <#answer as __::Answer>::reply(function(#(__::Argument::give(#names, import)),*), export)
+            <#answer as __::Answer>::reply(function(#(__::Argument::give(#passed, import)),*), export)
         })
     }};
     if is_ours {

@@ -6,8 +6,11 @@ use porism_core::gcd::Bezout;
 use porism_core::integer::{Integer, Natural};
 use porism_core::modular::{CrtError, Residue};
 use porism_core::power::Method;
-use porism_core::{division, divisor, fibonacci, gcd, logarithm, modular, power, prime, radix, root};
+use porism_core::{
+    counting, division, divisor, fibonacci, float, gcd, logarithm, modular, power, prime, radix, root, sieve,
+};
 
+use crate::operation::{Operation, Reply};
 use crate::{Number, Operations, Subject};
 
 const FITS: &str = "the answer exists and fits";
@@ -15,10 +18,15 @@ const FITS: &str = "the answer exists and fits";
 /// The textbook variants treat all long numbers alike, so a few limbs show all that more would.
 const FEW_LIMBS: &str = "i192";
 
-/// Every operation of the protocol, on numbers of any size.
+/// Every operation of the protocol, on numbers of any size. No library has every fixed width, so there the
+/// definitions answer.
 pub fn reference() -> Operations<BigInt> {
     let integers = plain("BigInt").operators().shl(|a, k| a << k).shr(|a, k| a >> k).div_trunc(truncating);
-    super::sequences::with_core(super::rationals::with_core(integers))
+    let integers = further(super::libraries::with_bits(integers));
+    let fixed = Operation::all().iter().filter(|op| op.is_of_fixed_width());
+    fixed.fold(super::sequences::with_core(super::rationals::with_core(integers)), |all, op| {
+        all.offer(op, |request, _, _| request.op.exact(request).unwrap_or(Reply::Skip))
+    })
 }
 
 pub(super) fn subjects() -> Vec<Subject> {
@@ -26,6 +34,10 @@ pub(super) fn subjects() -> Vec<Subject> {
         ($($type:ident)*) => { vec![$(plain::<$type>(stringify!($type)).into()),*] };
     }
     let mut all: Vec<Subject> = plain!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize BigInt BigUint);
+    macro_rules! further {
+        ($($type:ident)*) => { [$(further(Operations::<$type>::new(concat!("core theory ", stringify!($type)))).into()),*] };
+    }
+    all.extend::<[Subject; 4]>(further!(u8 i8 u64 BigInt));
     all.extend(slow_variants());
     all.extend(on_rings::<i8>("i8"));
     all.extend(on_rings::<BigInt>("BigInt"));
@@ -77,6 +89,29 @@ fn plain<T: Integer<Signed: Number> + Number>(type_name: &str) -> Operations<T> 
         .fib(|n| fibonacci::fibonacci(n.into()).expect(FITS))
         .to_radix(|a, base| radix::to_radix(&a, base))
         .from_radix(|digits, base| radix::from_radix(digits, base).expect(FITS))
+}
+
+/// What is built from the plain entry points, so that a few types show all that more would.
+fn further<T: Integer + Number>(operations: Operations<T>) -> Operations<T> {
+    let (narrow, wide) = (|n: u64| T::from_u64(n).expect(FITS), |n: T| n.to_u64().expect(FITS));
+    operations
+        .div_ceil(|a, b| division::ceiling(&a, &b).expect(FITS))
+        .to_f64(|a| float::to_f64(&a))
+        .to_f32(|a| float::to_f32(&a))
+        .is_square(|n| root::is_square(&n))
+        .add_mod(|a, b, m| modular::add_mod(&a, &b, &m))
+        .sub_mod(|a, b, m| modular::sub_mod(&a, &b, &m))
+        .neg_mod(|a, m| modular::neg_mod(&a, &m))
+        .discrete_log(|a, b, m| modular::discrete_log(&a, &b, &m))
+        .root_mod(|a, k, m| modular::root_mod(&a, &k, &m))
+        .primitive_root(|m| modular::primitive_root(&m))
+        .factorial(|n| counting::factorial(n.into()).expect(FITS))
+        .binomial(|n, k| counting::binomial(&n, &k).expect(FITS))
+        .next_prime(|n| prime::next_prime(&n).expect(FITS))
+        .prime_count(move |n| narrow(sieve::prime_count(wide(n))))
+        .primes(move |n| sieve::primes(wide(n) as usize).into_iter().map(|p| narrow(p as u64)).collect())
+        .divisors(|n| divisor::divisors(&n))
+        .moebius(|n| divisor::moebius(&n))
 }
 
 fn variant<T: Number>(name: &str, type_name: &str) -> Operations<T> {

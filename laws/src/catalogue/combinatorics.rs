@@ -1,5 +1,6 @@
 //! Counting, partitions and permutations.
 
+mod counting;
 mod equivalence;
 mod multiset;
 mod permutation;

@@ -3,4 +3,5 @@
 mod brocot;
 mod continued_fraction;
 mod fraction;
+mod quotients;
 mod trees;

@@ -14,6 +14,8 @@ pub(crate) const TABULATED: u64 = 1_077_871;
 /// The primes below 2¹⁶.
 pub(crate) static SMALL: LazyLock<Vec<u32>> = LazyLock::new(|| sieve(1 << 16));
 
+static MANY: LazyLock<Vec<u32>> = LazyLock::new(|| sieve(1 << 24));
+
 impl Int {
     /// Whether this is prime, in O(log n) modular products. No number below 2 is.
     ///
@@ -44,8 +46,14 @@ fn sieve(limit: usize) -> Vec<u32> {
 
 /// The prime at this place, counting 2 as place 0.
 pub(crate) fn nth(place: u64) -> u32 {
-    static MANY: LazyLock<Vec<u32>> = LazyLock::new(|| sieve(1 << 24));
     SMALL.get(place as usize).copied().unwrap_or_else(|| MANY[place as usize])
+}
+
+/// The primes up to and including n, if n is below 2²⁴.
+pub(crate) fn up_to(n: &Int) -> Option<&'static [u32]> {
+    let n = n.to::<u32>().filter(|n| n >> 24 == 0)?;
+    let table: &[u32] = if n >> 16 == 0 { &SMALL } else { &MANY };
+    Some(&table[..table.partition_point(|&p| p <= n)])
 }
 
 /// Whether an odd n > 1 passes the Miller-Rabin test to this base, as every prime does that does not divide it.
@@ -88,7 +96,7 @@ pub(crate) fn at_most(n: &Int) -> Option<Int> {
     (2..=start).rev().map(Int::from).find(|n| !is_proven_not_prime(n))
 }
 
-/// The least prime from n on. n has fewer than [`DECIDED_BITS`] bits.
+/// The least prime from n on; above [`DECIDED_BITS`], the least probable prime.
 pub(crate) fn at_least(n: &Int) -> Int {
     let mut n = n.clone();
     while is_proven_not_prime(&n) {
@@ -145,6 +153,22 @@ fn rho(n: u64, step: u64) -> Option<u64> {
 /// φ of the product of these primes, given in order.
 pub(crate) fn totient(primes: &[Int]) -> Int {
     primes.chunk_by(|p, q| p == q).map(|run| run[0].pow(run.len() as u32 - 1) * (&run[0] - 1)).product()
+}
+
+/// The divisors of the product of these primes, given in order; ascending.
+pub(crate) fn divisors(primes: &[Int]) -> Vec<Int> {
+    let with_powers = |divisors: Vec<Int>, run: &[Int]| {
+        let powers = (0..=run.len() as u32).map(|exponent| run[0].pow(exponent));
+        powers.flat_map(|power| divisors.iter().map(move |d| d * &power)).collect()
+    };
+    let mut all = primes.chunk_by(|p, q| p == q).fold(vec![Int::ONE], with_powers);
+    all.sort();
+    all
+}
+
+/// μ of the product of these primes, given in order.
+pub(crate) fn moebius(primes: &[Int]) -> i8 {
+    primes.chunk_by(|p, q| p == q).map(|run| -i8::from(run.len() == 1)).product()
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use super::range::Range;
 use super::types::{Kind, Parameter, Shape};
+use super::width::Width;
 use crate::Int;
 
 /// What `#[operation]` records. Its functions take only requests of this operation, with all their arguments.
@@ -47,7 +48,7 @@ impl Operation {
     pub fn all() -> &'static [Op] {
         static ALL: LazyLock<Vec<Op>> = LazyLock::new(|| {
             let mut all: Vec<Op> = inventory::iter::<Op>.into_iter().copied().collect();
-            all.sort_by_key(|op| op.declared_at);
+            all.sort_by_key(|op| (op.declared_at, op.name));
             all
         });
         &ALL
@@ -59,16 +60,32 @@ impl Operation {
 
     /// The parameters that stand among a request's numbers, in order. That of the items repeats without end.
     pub fn numeric_parameters(&self) -> impl Iterator<Item = &'static Parameter> + use<> {
-        let items = self.parameters.last().filter(|last| last.kind == Kind::Items);
-        self.parameters
-            .iter()
-            .filter(|parameter| parameter.kind != Kind::Digits)
-            .chain(items.into_iter().cycle())
+        let items = self.parameters.last().filter(|last| last.kind.is_repeated());
+        self.parameters.iter().filter(|parameter| !parameter.kind.is_text()).chain(items.into_iter().cycle())
+    }
+
+    /// Whether its requests name a type.
+    pub fn is_of_fixed_width(&self) -> bool {
+        self.parameters.first().is_some_and(|first| first.kind == Kind::Width)
     }
 
     pub fn is_in_domain(&self, request: &Request) -> bool {
-        request.typed().all(|(kind, n)| kind != Kind::Count || n.to::<u32>().is_some())
-            && (self.needs)(request)
+        self.mistyped(request).is_none() && (self.needs)(request)
+    }
+
+    /// What an argument must be, if one is not of its kind.
+    pub fn mistyped(&self, request: &Request) -> Option<&'static str> {
+        let is_fixed = self.is_of_fixed_width();
+        let width = request.digits.as_deref().filter(|_| is_fixed).and_then(Width::named);
+        if is_fixed && width.is_none() {
+            return Some("a type such as u64 or i32");
+        }
+        request.typed().find_map(|(kind, n)| match kind {
+            Kind::Count => n.to::<u32>().is_none().then_some("a count from 0 to 4294967295"),
+            Kind::Bytes => n.to::<u8>().is_none().then_some("bytes from 0 to 255"),
+            Kind::Float => n.to_double().is_none().then_some("an integer that is exactly a double"),
+            _ => width.is_some_and(|width| !width.holds(n)).then_some("operands of that type"),
+        })
     }
 
     /// A right reply, if the request is in the domain and Porism can work one out. It may take long to do so where
@@ -158,6 +175,11 @@ impl Request {
         Self { op, digits: None, arguments }
     }
 
+    /// A request for an operation of a fixed width.
+    pub fn in_width(op: Op, width: Width, arguments: Vec<Int>) -> Self {
+        Self { op, digits: Some(width.to_string().into()), arguments }
+    }
+
     pub fn typed(&self) -> impl Iterator<Item = (Kind, &Int)> {
         self.op.numeric_parameters().map(|parameter| parameter.kind).zip(&self.arguments)
     }
@@ -165,7 +187,7 @@ impl Request {
     /// The narrowest scope that holds this request.
     pub fn scope(&self) -> Scope {
         let of_numbers = self.typed().map(|(kind, n)| match kind {
-            Kind::Items => Scope::Ordinary,
+            Kind::Items | Kind::Bytes => Scope::Ordinary,
             _ if n.is_negative() => Scope::All,
             _ if n.is_zero() => Scope::Natural,
             Kind::Modulus if n == 1 => Scope::Positive,

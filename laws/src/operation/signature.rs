@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::call::{Reply, Request};
 use super::types::{Kind, Shape};
+use super::width::Width;
 use crate::{Int, Stop};
 
 /// What is left of a request's arguments.
@@ -23,9 +24,9 @@ impl<'a> Arguments<'a> {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "an operation takes `&Int`, `u32`, `&str` or `&[Int]`, not `{Self}`"
+    message = "an operation takes `&Int`, `u32`, `f64`, `&str`, `&[Int]` or `Vec<u8>`, not `{Self}`"
 )]
-pub trait Argument<'a>: Copy {
+pub trait Argument<'a> {
     const KIND: Kind;
     /// What a closure over the integer type `T` is given.
     type Given<T>;
@@ -86,6 +87,60 @@ impl<'a> Argument<'a> for &'a str {
     }
 }
 
+impl<'a> Argument<'a> for Vec<u8> {
+    const KIND: Kind = Kind::Bytes;
+    type Given<T> = Self;
+
+    fn put(self, request: &mut Request) {
+        request.arguments.extend(self.into_iter().map(Int::from));
+    }
+
+    fn take(arguments: &mut Arguments<'a>) -> Self {
+        std::mem::take(&mut arguments.numbers)
+            .iter()
+            .map(|n| n.to().expect("a byte is from 0 to 255"))
+            .collect()
+    }
+
+    fn give<T>(self, _: &dyn Fn(&Int) -> T) -> Self {
+        self
+    }
+}
+
+impl<'a> Argument<'a> for f64 {
+    const KIND: Kind = Kind::Float;
+    type Given<T> = Self;
+
+    fn put(self, request: &mut Request) {
+        request.arguments.push(Int::from_double(self).expect("a request holds only integers"));
+    }
+
+    fn take(arguments: &mut Arguments<'a>) -> Self {
+        arguments.next().to_double().expect("the integer is exactly a double")
+    }
+
+    fn give<T>(self, _: &dyn Fn(&Int) -> T) -> Self {
+        self
+    }
+}
+
+impl<'a> Argument<'a> for Width {
+    const KIND: Kind = Kind::Width;
+    type Given<T> = Self;
+
+    fn put(self, request: &mut Request) {
+        request.digits = Some(self.to_string().into());
+    }
+
+    fn take(arguments: &mut Arguments<'a>) -> Self {
+        Self::named(arguments.digits).expect("the request names a type")
+    }
+
+    fn give<T>(self, _: &dyn Fn(&Int) -> T) -> Self {
+        self
+    }
+}
+
 macro_rules! counts {
     ($($type:ty)*) => {$(
         impl<'a> Argument<'a> for $type {
@@ -110,7 +165,7 @@ counts!(u32 usize);
 
 #[diagnostic::on_unimplemented(
     message = "an operation cannot return `{Self}`",
-    note = "it may return `Int`, a pair or triple of them, `Vec<Int>`, `u32`, `bool`, `Ordering`, `String`, or an `Option` of one"
+    note = "it may return `Int`, a pair or triple of them, `(Int, bool)`, `Vec<Int>`, `Vec<u8>`, `u32`, `f64`, `bool`, `Ordering`, `String`, or an `Option` of one"
 )]
 pub trait Answer {
     const SHAPE: Shape;
@@ -142,6 +197,18 @@ fn integers<const N: usize>(reply: Reply) -> Result<[Int; N], Stop> {
 
 fn one(reply: Reply) -> Result<Int, Stop> {
     integers(reply).map(|[n]| n)
+}
+
+fn truth(n: &Int) -> Result<bool, Stop> {
+    if n == 0 || n == 1 { Ok(n == 1) } else { Err(Stop::broken("the reply should be 1 or 0")) }
+}
+
+fn float(x: f64) -> Reply {
+    match Int::from_double(x) {
+        Some(n) => Reply::Values(vec![n]),
+        None if x.is_infinite() => Reply::None,
+        None => Reply::Text(x.to_string()),
+    }
 }
 
 /// Each row: the declared type, its shape, the closure's type and the way to a reply, the law's type and the way back.
@@ -179,6 +246,21 @@ answers! {
             Reply::Values(values) => Ok(values),
             other => Err(unreadable(&other, "integers")),
         };
+    (Int, bool): Shape::Integers(2),
+        (T, bool) => |(n, flag), export| Reply::Values(vec![export(n), u8::from(flag).into()]),
+        Self => |reply| integers(reply).and_then(|[n, flag]| Ok((n, truth(&flag)?)));
+    Vec<u8>: Shape::List,
+        Self => |bytes, _| Reply::Values(bytes.into_iter().map(Int::from).collect()),
+        Self => |reply| {
+            let byte = |n: Int| n.to().ok_or_else(|| Stop::broken(format!("{n} is no byte")));
+            Vec::<Int>::read(reply)?.into_iter().map(byte).collect()
+        };
+    f64: Shape::Float,
+        Self => |x, _| float(x),
+        Int => one;
+    f32: Shape::Float,
+        Self => |x, _| float(x.into()),
+        Int => one;
     u32: Shape::Count,
         Self => |n, _| Reply::Values(vec![n.into()]),
         Int => one;
@@ -187,10 +269,7 @@ answers! {
         Int => one;
     bool: Shape::Truth,
         Self => |truth, _| Reply::Values(vec![u8::from(truth).into()]),
-        Self => |reply| match one(reply)?.to() {
-            Some(bit @ (0_u8 | 1)) => Ok(bit == 1),
-            _ => Err(Stop::broken("the reply should be 1 or 0")),
-        };
+        Self => |reply| truth(&one(reply)?);
     Ordering: Shape::Sign,
         Self => |order, _| Reply::Values(vec![(order as i8).into()]),
         Self => |reply| match one(reply)? {

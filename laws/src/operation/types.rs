@@ -12,6 +12,23 @@ pub enum Kind {
     Digits,
     /// Any number of operands. They come last.
     Items,
+    /// Any number of bytes, whatever the subject's range. They come last.
+    Bytes,
+    /// An operand that is exactly a double, and that a function takes as one.
+    Float,
+    /// The name of the subject's type, such as `u64`. It is kept as digits are, and no function takes it.
+    Width,
+}
+
+impl Kind {
+    /// Whether a request keeps it apart from its numbers.
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Digits | Self::Width)
+    }
+
+    pub fn is_repeated(self) -> bool {
+        matches!(self, Self::Items | Self::Bytes)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +45,8 @@ pub enum Shape {
     List,
     /// One machine integer, whatever the subject's range.
     Count,
+    /// One float, written as the integer that it is. An infinite one is `none`.
+    Float,
     /// 1 or 0.
     Truth,
     /// −1, 0 or 1.

@@ -19,6 +19,18 @@ fn sub(a: &Int, b: &Int) -> Int {
     a - b
 }
 
+/// −a.
+#[operation(words = "neg negate", guesses = "negative negated negation unary_minus")]
+fn neg(a: &Int) -> Int {
+    -a
+}
+
+/// |a|.
+#[operation(words = "abs absolute_value", guesses = "absolute magnitude")]
+fn abs(a: &Int) -> Int {
+    a.abs()
+}
+
 /// a·b.
 #[operation(words = "mul karatsuba", guesses = "multiply mult times multiplication")]
 fn mul(a: &Int, b: &Int) -> Int {

@@ -40,6 +40,12 @@ fn div_euclid(a: &Int, b: &Int) -> (Int, Int) {
     ((a - &r) / b, r)
 }
 
+/// ⌈a/b⌉.
+#[operation(needs = b != 0, names = "ceil_div ceiling_div ceil_divide ceil_division div_round_up div_up cdiv", guesses = "ceil")]
+fn div_ceil(a: &Int, b: &Int) -> Int {
+    -(-a).div_floor(b)
+}
+
 impl Calculator {
     /// Division by one of the [`CONVENTIONS`].
     pub(crate) fn divide(&self, op: Op, a: &Int, b: &Int) -> Result<(Int, Int), Stop> {

@@ -34,6 +34,38 @@ fn frac_mul(p: &Int, q: &Int, r: &Int, s: &Int) -> (Int, Int) {
     frac_reduce(&(p * r), &(q * s))
 }
 
+/// p/q − r/s, in lowest terms.
+#[operation(
+    needs = q != 0 && s != 0,
+    fits = |range| fractions_fit(range, [p, q, r, s]),
+    names = "sub_frac sub_fractions subtract_fractions fraction_sub"
+)]
+fn frac_sub(p: &Int, q: &Int, r: &Int, s: &Int) -> (Int, Int) {
+    frac_add(p, q, &-r, s)
+}
+
+/// p/q over r/s, in lowest terms.
+#[operation(
+    needs = q != 0 && r != 0 && s != 0,
+    fits = |range| fractions_fit(range, [p, q, r, s]),
+    names = "div_frac div_fractions divide_fractions fraction_div"
+)]
+fn frac_div(p: &Int, q: &Int, r: &Int, s: &Int) -> (Int, Int) {
+    frac_mul(p, q, s, r)
+}
+
+/// ⌊p/q⌋.
+#[operation(needs = q != 0, fits = |range| fractions_fit(range, [p, q, p, q]), names = "floor_fraction", guesses = "floor")]
+fn frac_floor(p: &Int, q: &Int) -> Int {
+    p.div_floor(q)
+}
+
+/// ⌈p/q⌉.
+#[operation(needs = q != 0, fits = |range| fractions_fit(range, [p, q, p, q]), names = "ceil_fraction", guesses = "ceil ceiling")]
+fn frac_ceil(p: &Int, q: &Int) -> Int {
+    -frac_floor(&-p, q)
+}
+
 /// How p/q compares with r/s.
 #[operation(
     needs = q != 0 && s != 0,

@@ -27,6 +27,12 @@ fn isqrt(a: &Int) -> Int {
     a.isqrt()
 }
 
+/// Whether n is the square of an integer.
+#[operation(needs = n >= 0, names = "is_perfect_square", words = "is_square perfect_square", guesses = "square")]
+fn is_square(n: &Int) -> bool {
+    n.isqrt().pow(2) == n
+}
+
 /// The k-th root of a, rounded down.
 #[operation(
     needs = a >= 0 && k >= 1,

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::pace::Pace;
-use crate::operation::{Call, Kind, Op, Range, Reply, Request};
+use crate::operation::{Call, Kind, Op, Range, Reply, Request, Width};
 
 /// Where a function is defined.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +39,8 @@ pub struct Offer {
     /// Whether it is here only for the laws that need it beside the subject's own function.
     pub is_helper: bool,
     /// `None` if the function is in another process.
+    /// Its type, where `range` has been narrowed from that.
+    pub width: Option<Width>,
     pub(crate) closure: Option<Shared<Request, Reply>>,
     pace: Arc<OnceLock<Box<Pace>>>,
 }
@@ -55,6 +57,7 @@ impl Offer {
             precondition: None,
             spelling: None,
             is_helper: false,
+            width: None,
             closure: None,
             pace: Arc::default(),
         }
@@ -69,6 +72,11 @@ impl Offer {
         self.closure.as_ref().map(|closure| closure(request))
     }
 
+    /// The type of a fixed width that it computes in, if there is one.
+    pub fn width(&self) -> Option<Width> {
+        self.width.or_else(|| Width::of(&self.range))
+    }
+
     pub(crate) fn own_range(&self, argument: usize) -> Option<&Range> {
         self.argument_ranges.iter().find(|(index, _)| *index == argument).map(|(_, range)| range)
     }
@@ -78,6 +86,7 @@ impl Offer {
         let is_positive = self.range.min.as_ref().is_some_and(|min| min >= 1);
         let is_taken = |(index, (kind, n))| match self.own_range(index) {
             Some(range) => range.contains(n),
+            None if kind == Kind::Bytes => true,
             None if kind == Kind::Count => !is_positive || n >= 1,
             None => self.range.contains(n),
         };
@@ -87,7 +96,8 @@ impl Offer {
 
     /// The same function, asked only about integers in this range.
     pub(crate) fn within(&self, range: &Range) -> Self {
-        let mut narrowed = Self { range: self.range.intersection(range), ..self.clone() };
+        let mut narrowed =
+            Self { range: self.range.intersection(range), width: self.width(), ..self.clone() };
         for (index, own) in &mut narrowed.argument_ranges {
             if self.op.numeric_parameters().nth(*index).is_some_and(|parameter| parameter.kind != Kind::Count)
             {

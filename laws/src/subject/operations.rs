@@ -7,7 +7,7 @@ use super::calculator::Calculator;
 use super::offer::Offer;
 use super::views::Subject;
 use crate::Int;
-use crate::operation::{Op, Range, Reply, Request};
+use crate::operation::{Op, Range, Reply, Request, Width};
 
 type Import<T> = dyn Fn(&Int) -> Option<T> + Send + Sync;
 
@@ -33,13 +33,14 @@ pub(super) struct Conversion<T> {
 pub struct Operations<T> {
     name: String,
     range: Range,
+    width: Option<Width>,
     conversion: Arc<Conversion<T>>,
     offers: Vec<Offer>,
 }
 
 impl<T: 'static> Operations<T> {
     pub(super) fn with(name: String, range: Range, conversion: Conversion<T>) -> Self {
-        Self { name, range, conversion: Arc::new(conversion), offers: Vec::new() }
+        Self { name, width: Width::of(&range), range, conversion: Arc::new(conversion), offers: Vec::new() }
     }
 
     /// Asks only about arguments in this range, and answers between it and 0. It is written as for `--range`:
@@ -129,6 +130,7 @@ impl<T: 'static> Operations<T> {
     #[inline(never)]
     fn offer_boxed(mut self, op: Op, answer: Box<Answer<T>>) -> Self {
         let (conversion, mut offer) = (Arc::clone(&self.conversion), Offer::new(op));
+        offer.width = self.width;
         offer.closure = Some(Arc::new(move |request| {
             let import =
                 |n: &Int| (conversion.import)(n).unwrap_or_else(|| panic!("the type refuses the value {n}"));

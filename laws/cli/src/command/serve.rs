@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 
 use porism_laws::__private::readable::inert;
-use porism_laws::__private::{Kind, Operation, Reply, Request, catch, reference};
+use porism_laws::__private::{Operation, Range, Reply, Request, catch, reference};
 use porism_laws::{Calculator, Error, Subject};
 
 use super::output::quiet_if_closed;
@@ -43,13 +43,11 @@ fn serve(core: &Calculator) -> io::Result<()> {
 
 fn answer(core: &Calculator, request: &Request) -> Result<Reply, String> {
     let op = request.op;
-    if request.typed().any(|(kind, n)| kind == Kind::Count && n.to::<u32>().is_none()) {
-        return Err(format!("{} needs a count from 0 to {}", op.name, u32::MAX));
-    }
     if !op.is_in_domain(request) {
-        return Err(format!("{} needs {}", op.name, op.domain));
+        return Err(format!("{} needs {}", op.name, op.mistyped(request).unwrap_or(op.domain)));
     }
-    let offer = core.offer(op).filter(|_| op.size.is_none_or(|size| size(request) <= MOST_ANSWER_BITS));
+    let is_short = op.size.is_none_or(|size| size(request) <= MOST_ANSWER_BITS);
+    let offer = core.offer(op).filter(|_| is_short && (op.fits)(request, &Range::ALL));
     catch(|| offer.and_then(|offer| offer.answer(request)).unwrap_or(Reply::Skip))
         .map_err(|panic| panic.message)
 }

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use porism_laws::__private::{Kind, Offer, Op, Operation, Range, Reply, Request, Shape};
+use porism_laws::__private::{Offer, Op, Operation, Range, Reply, Request, Shape};
 use porism_laws::{Error, Int, Subject};
 
 use super::child::{Launch, excerpt};
@@ -161,7 +161,7 @@ pub(crate) fn parse_request(line: &str) -> Result<Request, String> {
     let (mut request, mut given) = (Request::new(op, Vec::new()), 0);
     for word in words {
         match op.parameters.get(given).map(|parameter| parameter.kind) {
-            Some(Kind::Digits) => request.digits = Some(word.into()),
+            Some(kind) if kind.is_text() => request.digits = Some(word.into()),
             _ => request
                 .arguments
                 .push(number(word).ok_or_else(|| format!("{} is not a decimal integer", excerpt(word)))?),
@@ -169,7 +169,7 @@ pub(crate) fn parse_request(line: &str) -> Result<Request, String> {
         given += 1;
     }
     let wanted = op.parameters.len();
-    let has_items = op.parameters.last().is_some_and(|last| last.kind == Kind::Items);
+    let has_items = op.parameters.last().is_some_and(|last| last.kind.is_repeated());
     if given == wanted || has_items && given + 1 >= wanted {
         Ok(request)
     } else {

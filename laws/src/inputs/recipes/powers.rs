@@ -10,6 +10,9 @@ pub(crate) const ROOTS: &[Recipe] =
 pub(crate) const LOGARITHMS: &[Recipe] = &[near_power_of_base];
 /// A base and an exponent, whose power has the size of the case.
 pub(crate) const POWERS: &[Recipe] = &[fitting_power];
+/// A number of the size of a power, and a short base.
+pub(crate) const LONG_POWERS: &[Recipe] = &[short_base];
+pub(crate) const SQUARES: &[Recipe] = &[near_square, near_square, filling_a_mantissa, square_in_residues];
 /// A number and a radix.
 pub(crate) const NUMERALS: &[Recipe] = &[runs_of_digits];
 
@@ -62,6 +65,21 @@ fn fitting_power(dice: &mut Dice) -> Vec<Int> {
     let base = dice.number(bits).max(2.into());
     let exponent = greatest_power(&base, dice.size).1;
     vec![base, exponent.saturating_sub(dice.below(2) as u32).into()]
+}
+
+/// Powers of 2, of 10 and of a limb's base are mostly zero limbs in one library or another.
+fn short_base(dice: &mut Dice) -> Vec<Int> {
+    let (small, any, limb) = (dice.within(2, 12).into(), dice.up_to(128), dice.limb.pow(1) + dice.nudge());
+    vec![Int::power_of_two(dice.size - 1), dice.pick(&[2.into(), 2.into(), 10.into(), small, any, limb])]
+}
+
+/// No square, and yet one modulo each number by which a quick test sifts.
+fn square_in_residues(dice: &mut Dice) -> Vec<Int> {
+    let sifting = [64_u64, 63, 65, 11, 4, 17, 19, 23, 97, (1 << 48) - 1].map(Int::from);
+    let within =
+        |step: Int, m: &Int| Some(&step * m).filter(|step| step.bits() + 2 < dice.size).unwrap_or(step);
+    let step = sifting.iter().fold(Int::ONE, within);
+    vec![dice.positive(dice.size / 2).pow(2) + step * dice.up_to(2)]
 }
 
 /// The greatest power of a base ≥ 2 with at most `bits` bits, and its exponent.

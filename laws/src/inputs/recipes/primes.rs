@@ -10,16 +10,23 @@ use crate::int::primes::{self, DECIDED_BITS, SMALL};
 const LARGE_SIZES: [u64; 12] = [82, 96, 112, 127, 128, 129, 160, 192, 255, 256, 384, 512];
 const OF_EACH_SIZE: usize = 4;
 
-/// Miller-Rabin bases in common use, from the records at miller-rabin.appspot.com and from Jaeschke (1993).
-/// A test that forgets that a base may be 0 modulo n fails on their divisors.
+/// Sets of Miller-Rabin bases in common use, beside the first primes: from the records at miller-rabin.appspot.com and
+/// from Jaeschke (1993). A test that forgets that a base may be 0 modulo n fails on their divisors.
 #[rustfmt::skip]
-pub(crate) const COMMON_BASES: [u64; 32] = [
-    325, 9375, 28178, 450775, 9780504, 1795265022, 1662803, 24251, 299417, 379215, 457083754, 1215, 34862, 574237825,
-    9345883071009581737, 336781006125, 9639812373923155, 4230279247111683200, 14694767155120705706,
-    16641139526367750375, 141889084524735, 1199124725622454117, 11096072698276303650, 4130806001517,
-    149795463772692060, 186635894390467037, 3967304179347715805, 123635709730000, 9233062284813009,
-    43835965440333360, 761179012939631437, 1263739024124850375,
+pub(super) const BASE_SETS: [&[u64]; 14] = [
+    &[31, 73], &[2, 7, 61], &[2, 13, 23, 1662803], &[2, 3, 7, 61, 24251], &[2, 299417], &[2, 379215, 457083754],
+    &[2, 1215, 34862, 574237825], &[2, 325, 9375, 28178, 450775, 9780504, 1795265022],
+    &[9345883071009581737], &[336781006125, 9639812373923155],
+    &[4230279247111683200, 14694767155120705706, 16641139526367750375],
+    &[2, 141889084524735, 1199124725622454117, 11096072698276303650],
+    &[2, 4130806001517, 149795463772692060, 186635894390467037, 3967304179347715805],
+    &[2, 123635709730000, 9233062284813009, 43835965440333360, 761179012939631437, 1263739024124850375],
 ];
+
+/// The primes of each base in common use.
+pub(super) fn factors_of_bases() -> impl Iterator<Item = Vec<Int>> {
+    BASE_SETS.into_iter().flatten().filter_map(|&base| primes::factors(&base.into()))
+}
 
 /// A prime of at most `bits` bits, or 2 or 3.
 pub(crate) fn proven(dice: &mut Dice, bits: u64) -> Int {
@@ -89,8 +96,7 @@ pub(crate) fn mersenne(p: u64) -> Option<Int> {
 /// Primes that a test is apt to mistake: those that divide a common base, and Mersenne's.
 pub(crate) fn traps() -> &'static [Vec<Int>] {
     static TRAPS: LazyLock<Vec<Vec<Int>>> = LazyLock::new(|| {
-        let mut traps: Vec<_> =
-            COMMON_BASES.iter().filter_map(|&base| primes::factors(&base.into())).flatten().collect();
+        let mut traps: Vec<_> = factors_of_bases().flatten().collect();
         traps.extend([13, 17, 19, 31, 61, 89, 107, 127, 521, 607].into_iter().filter_map(mersenne));
         traps.sort();
         traps.dedup();

@@ -2,7 +2,7 @@
 
 use std::sync::{LazyLock, OnceLock};
 
-use super::primes::{COMMON_BASES, proven};
+use super::primes::{factors_of_bases, proven};
 use crate::Int;
 use crate::inputs::dice::{Dice, Recipe};
 use crate::int::primes::{self, SMALL};
@@ -27,6 +27,10 @@ const FOR_OTHER_BASES: [u128; 19] = [
     273919523041, 350269456337, 1122004669633, 21652684502221, 46856248255981, 47636622961201, 55245642489451,
     7999252175582851, 585226005592931977,
 ];
+
+/// For each of these p, found by a search, p(2p − 1) passes the seven bases that decide all below 2⁶⁴. The first
+/// product lies just above that bound.
+const PAST_A_WORD: [u128; 2] = [3161454661, 550293826861];
 
 /// Their squares are strong pseudoprimes to base 2, on which a Lucas test can search for ever.
 const WIEFERICH_PRIMES: [u128; 2] = [1093, 3511];
@@ -124,10 +128,11 @@ pub(crate) fn traps() -> &'static [Vec<Int>] {
         let known =
             FOR_THE_FIRST_PRIMES.into_iter().chain(FOR_OTHER_BASES).chain(WIEFERICH_PRIMES.map(|p| p * p));
         let mut traps: Vec<_> = known.map(Int::from).collect();
+        traps.extend(PAST_A_WORD.map(|p| Int::from(p * (2 * p - 1))));
         // Composite Mersenne and Fermat numbers are strong pseudoprimes to base 2.
         traps.extend(SMALL[..31].iter().map(|&p| Int::power_of_two(p.into()) - 1));
         traps.extend((5..9).map(|k| Int::power_of_two(1 << k) + 1));
-        for factors in COMMON_BASES.iter().filter_map(|&base| primes::factors(&base.into())) {
+        for factors in factors_of_bases() {
             traps.extend((0..factors.len()).map(|first| factors[first..].iter().product()));
         }
         traps.retain(primes::is_proven_not_prime);
@@ -150,6 +155,16 @@ mod tests {
         for place in [4, 12, 25] {
             let n = arnault(place);
             assert!(fooled_bases(&n) > place && primes::is_proven_not_prime(&n), "{n}");
+        }
+    }
+
+    #[test]
+    fn each_set_of_bases_in_use_is_fooled_by_a_trap() {
+        for bases in super::super::primes::BASE_SETS {
+            let fools = |n: &Int| {
+                n > 1 && n.is_odd() && bases.iter().all(|&base| primes::passes_strong_test(n, &base.into()))
+            };
+            assert!(traps().iter().any(|row| fools(&row[0])), "{bases:?}");
         }
     }
 
