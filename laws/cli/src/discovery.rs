@@ -1,17 +1,51 @@
 //! Turns code as it is into subjects.
+//!
+//! A file is [walked](walk) to, and loaded by its language's host. A [survey] then takes each of its functions: its
+//! [name](names) suggests operations, its [signature] allows some [readings](reading) of each, [trials](trial) on easy
+//! calls [choose](identify) among them, and the chosen one is narrowed to its [domain]. All of that is pure.
 
-use std::ffi::{OsStr, OsString};
+mod candidate;
+mod condition;
+mod constants;
+mod conventions;
+mod domain;
+mod identify;
+pub(crate) mod names;
+pub(crate) mod probes;
+mod reading;
+mod result;
+mod settings;
+mod signature;
+mod slot;
+mod statements;
+mod subjects;
+mod survey;
+mod tables;
+mod trial;
+mod vocabulary;
+mod walk;
+
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicBool;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
-use porism_laws::__private::{Op, Unchecked};
+use porism_laws::__private::{Op, Place, Unchecked};
 use porism_laws::{Error, Subject};
 
-use crate::process::protocol;
+use crate::hosts::{self, Function, Language, Session};
+use candidate::File;
+use reading::Reading;
+use settings::Settings;
+
+/// A larger file was generated, and is not read.
+const MOST_BYTES: u64 = 2 << 20;
+
+/// More files with arithmetic than this would take hours.
+const MOST_FILES: usize = 2000;
 
 /// What the command line says of the search.
-#[expect(dead_code)]
 pub(crate) struct Options<'a> {
     /// Only the functions whose name contains one of these, if there are any.
     pub(crate) functions: &'a [String],
@@ -32,33 +66,222 @@ pub(crate) struct Discovered {
     pub(crate) notes: Vec<String>,
 }
 
-pub(crate) fn discover(paths: &[PathBuf], options: &Options<'_>) -> Result<Discovered, Error> {
-    let mut found = Discovered::default();
-    for file in paths {
-        let (name, command) = (file.display().to_string(), interpreter_for(file)?);
-        found.subjects.extend(protocol::subjects(&name, command, options.timeout, options.interrupted)?);
-    }
-    Ok(found)
+/// A file to load.
+struct Source {
+    path: PathBuf,
+    language: &'static dyn Language,
+    settings: Arc<Settings>,
+    /// Whether the user named it, and not its folder.
+    is_named: bool,
 }
 
-fn interpreter_for(file: &Path) -> Result<Vec<OsString>, Error> {
-    let name = file.display();
-    match std::fs::metadata(file) {
-        Ok(found) if found.is_dir() => {
-            return Err(Error::new(format!("{name} is a folder. Name a file in it")));
-        }
-        Err(error) => {
-            return Err(Error::new(format!("cannot read {name}: {error}. A command goes after `--`")));
-        }
-        Ok(_) => {}
+pub(crate) fn discover(paths: &[PathBuf], options: &Options<'_>) -> Result<Discovered, Error> {
+    let (mut all, mut sources) = (Discovered::default(), Vec::new());
+    for path in paths {
+        sources.extend(sources_at(path, options, &mut all.unchecked)?);
     }
-    let words: &[&str] = match file.extension().and_then(OsStr::to_str).map(str::to_lowercase).as_deref() {
-        Some("py") => &["python3", "-c", include_str!("script/python.py")],
-        Some("js" | "mjs" | "cjs") => &["node", "-e", include_str!("script/javascript.cjs"), "--"],
-        _ => {
-            let help = "a program that speaks the protocol goes after `--`";
-            return Err(Error::new(format!("{name} is not a .py, .js, .mjs or .cjs file; {help}")));
+    let mut seen = HashSet::new();
+    sources.retain(|source| seen.insert(source.path.canonicalize().unwrap_or_else(|_| source.path.clone())));
+    if sources.len() > MOST_FILES {
+        let count = sources.len();
+        return Err(Error::new(format!(
+            "{count} files have arithmetic, and the limit is {MOST_FILES}. Name fewer folders"
+        )));
+    }
+    let is_alone = matches!(&sources[..], [only] if only.is_named);
+    for (source, found) in in_parallel(&sources, options, &|source| examine(source, &seen, options)) {
+        match found {
+            Ok(found) => {
+                all.subjects.extend(found.subjects);
+                all.unchecked.extend(found.unchecked);
+                all.notes.extend(found.notes);
+            }
+            Err(why) if is_alone => {
+                return Err(Error::new(format!("{} does not load: {why}", source.path.display())));
+            }
+            Err(why) => all.unchecked.push(whole_file(&source.path, format!("it does not load: {why}"))),
         }
+    }
+    if all.subjects.is_empty() && all.unchecked.is_empty() && !options.interrupted.load(Relaxed) {
+        let paths = paths.iter().map(|path| path.display().to_string()).collect::<Vec<_>>().join(", ");
+        return Err(Error::new(match options.functions {
+            [] => format!(
+                "found no arithmetic function in {paths}. To say what a function is: --as FUNCTION=OPERATION"
+            ),
+            patterns => {
+                format!("no arithmetic function in {paths} matches --function {}", patterns.join(" or "))
+            }
+        }));
+    }
+    Ok(all)
+}
+
+fn whole_file(path: &Path, why: String) -> Unchecked {
+    let file = path.display().to_string();
+    Unchecked { function: file.clone(), place: Some(Place { file, line: None }), why }
+}
+
+/// The file itself, or those of a folder that define a likely function.
+fn sources_at(
+    path: &Path,
+    options: &Options<'_>,
+    unchecked: &mut Vec<Unchecked>,
+) -> Result<Vec<Source>, Error> {
+    let name = path.display();
+    let found = path
+        .metadata()
+        .map_err(|error| Error::new(format!("cannot read {name}: {error}. A command goes after `--`")))?;
+    let settings = Arc::new(Settings::nearest(path)?.with_flags(options.functions, options.readings));
+    let too_large = format!("it is larger than {} MiB", MOST_BYTES >> 20);
+    if !found.is_dir() {
+        let help = "a program that speaks the protocol goes after `--`";
+        let language = hosts::language_of(path).filter(|_| found.is_file()).ok_or_else(|| {
+            Error::new(format!(
+                "{name} is not a file of Python, JavaScript, TypeScript, C, C++ or Rust; {help}"
+            ))
+        })?;
+        if found.len() > MOST_BYTES {
+            return Err(Error::new(format!("{name} is not read: {too_large}")));
+        }
+        return Ok(vec![Source { path: path.into(), language, settings, is_named: true }]);
+    }
+    let is_wanted = |path: &Path, is_folder| {
+        (is_folder || hosts::language_of(path).is_some()) && !settings.excludes(path)
     };
-    Ok(words.iter().map(Into::into).chain([file.into()]).collect())
+    let mut sources = Vec::new();
+    for path in walk::files(path, &is_wanted)?.into_iter().take_while(|_| !options.interrupted.load(Relaxed))
+    {
+        let Some(language) = hosts::language_of(&path) else { continue };
+        if path.metadata().is_ok_and(|found| found.len() > MOST_BYTES) {
+            unchecked.push(whole_file(&path, too_large.clone()));
+        } else if language
+            .source(&path)
+            .is_ok_and(|text| is_likely(&path, &language.glance(&text), &settings))
+        {
+            sources.push(Source { path, language, settings: settings.clone(), is_named: false });
+        }
+    }
+    Ok(sources)
+}
+
+fn is_likely(path: &Path, functions: &[String], settings: &Settings) -> bool {
+    let is_named = path.file_stem().is_some_and(|stem| names::is_likely(&stem.to_string_lossy()));
+    is_named && !settings.choice(path, &path.file_stem().unwrap_or_default().to_string_lossy()).is_skipped
+        || functions.iter().any(|name| {
+            settings.may_name(name) || (is_named || names::is_likely(name)) && settings.may_choose(name)
+        })
+}
+
+/// The results are in the order of the sources.
+fn in_parallel<'s, T: Send>(
+    sources: &'s [Source],
+    options: &Options<'_>,
+    work: &(dyn Fn(&Source) -> T + Sync),
+) -> Vec<(&'s Source, T)> {
+    let next = AtomicUsize::new(0);
+    let worker = || {
+        let places = std::iter::repeat_with(|| next.fetch_add(1, Relaxed));
+        let places = places.take_while(|&place| place < sources.len() && !options.interrupted.load(Relaxed));
+        let told = places.inspect(|&place| (options.progress)(&sources[place].path, place, sources.len()));
+        told.map(|place| (place, work(&sources[place]))).collect::<Vec<_>>()
+    };
+    let mut results: Vec<_> = std::thread::scope(|scope| {
+        let workers: Vec<_> =
+            (0..options.jobs.clamp(1, sources.len().max(1))).map(|_| scope.spawn(worker)).collect();
+        workers
+            .into_iter()
+            .flat_map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    });
+    results.sort_by_key(|(place, _)| *place);
+    results.into_iter().map(|(place, result)| (&sources[place], result)).collect()
+}
+
+/// `audited` holds all the files of this audit, which answer for their own functions.
+fn examine(source: &Source, audited: &HashSet<PathBuf>, options: &Options<'_>) -> Result<Discovered, String> {
+    let Source { path, language, settings, is_named } = source;
+    let (text, host) = (language.source(path)?, Arc::new(language.load(path)?));
+    let file = File { listing: &host.listing, text: &text, has_numbers: language.name().ends_with("Script") };
+    let choose = |function: &Function| {
+        let mut choice = settings.choice(path, &function.name);
+        let is_audited = || {
+            function
+                .file
+                .as_ref()
+                .and_then(|file| file.canonicalize().ok())
+                .is_some_and(|file| audited.contains(&file))
+        };
+        choice.is_skipped |=
+            !function.is_own && (!is_named || is_audited()) || options.interrupted.load(Relaxed);
+        choice
+    };
+    let first_time = options.timeout.max(Duration::from_secs(5));
+    let mut probed = subjects::Probed { session: Session::start(&host)?, first_time, called: Vec::new() };
+    let survey = survey::survey(file, &mut probed, &choose);
+    let found: Vec<_> =
+        survey.found.into_iter().map(|(function, reading)| (function, Arc::new(reading))).collect();
+    let subject = |one: &(&Function, Arc<Reading>)| {
+        let mut subject = subjects::subject(one, &found, &host, path, options.timeout);
+        subject.allowed = [settings.allowed.clone(), settings.choice(path, &one.0.name).allowed].concat();
+        subject.allows_edges = settings.allows_edges;
+        subject
+    };
+    let unchecked = survey.unchecked.into_iter().map(|(function, why)| Unchecked {
+        function: function.name.clone(),
+        place: subjects::place(function, path),
+        why,
+    });
+    let notes = notes(&found, file).into_iter().chain(host.listing.notes.iter().cloned());
+    Ok(Discovered {
+        subjects: found.iter().map(subject).collect(),
+        unchecked: unchecked.collect(),
+        notes: notes
+            .filter(|_| *is_named || !found.is_empty())
+            .map(|note| format!("{}: {note}", path.display()))
+            .collect(),
+    })
+}
+
+/// What was taken for what, and how it was read.
+fn notes(found: &[(&Function, Arc<Reading>)], file: File) -> Vec<String> {
+    let listed = |say: &dyn Fn(&Function, &Reading) -> Option<String>| {
+        let mut items: Vec<_> =
+            found.iter().filter_map(|(function, reading)| say(function, reading)).collect();
+        items.dedup();
+        items
+    };
+    let joined = |opening: &str, items: Vec<String>| {
+        (!items.is_empty()).then(|| format!("{opening} {}", items.join(", ")))
+    };
+    let taken = listed(&|function, reading| {
+        let is_plain = names::unqualified(&function.name) == reading.op.name;
+        Some(if is_plain {
+            function.name.clone()
+        } else {
+            format!("{} for {}", function.name, reading.op.name)
+        })
+    });
+    let over = |numbers| {
+        listed(&|function, reading| {
+            (file.has_numbers && reading.is_over_numbers() == numbers).then(|| function.name.clone())
+        })
+    };
+    let is_all_imported = found.iter().all(|(function, _)| !function.is_own);
+    let imports = if is_all_imported {
+        "none of its own functions was checked, only what it imports:"
+    } else {
+        "it imports"
+    };
+    let read = listed(&|function, reading| {
+        Some(reading.phrases().join(" and "))
+            .filter(|how| !how.is_empty())
+            .map(|how| format!("read {} as {how}", function.name))
+    });
+    let summary = [
+        joined("took", taken),
+        joined(imports, listed(&|function, _| (!function.is_own).then(|| function.name.clone()))),
+        joined("called with Number, so only what fits 2^53 is asked:", over(true)),
+        joined("called with BigInt:", over(false)),
+    ];
+    summary.into_iter().flatten().chain(read).collect()
 }

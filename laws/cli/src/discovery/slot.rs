@@ -1,0 +1,116 @@
+//! What is passed for one parameter of a function.
+
+use porism_laws::__private::{Op, Operation, Reply, Request};
+use porism_laws::Int;
+
+use crate::hosts::{Held, Value};
+
+/// An index is that of one of a request's numbers.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Slot {
+    Argument(usize),
+    /// The first number, plus this.
+    Shifted(i32),
+    /// How many primes there are up to the first number, plus this.
+    PrimeCount(i32),
+    /// The number of items, less the first number.
+    Complement,
+    /// The numbers from here on, as a list.
+    Items(usize),
+    List(Vec<Slot>),
+    Tuple(Vec<Slot>),
+    Fraction(usize, usize),
+    Numeral {
+        is_upper: bool,
+    },
+    DigitList {
+        is_lowest_first: bool,
+    },
+    /// A number of rounds, or a length.
+    Count(u32),
+    Modulus(Int),
+    /// An empty map.
+    Memo,
+    Out,
+}
+
+impl Slot {
+    /// `None` if the request cannot be put this way.
+    pub(super) fn value(&self, request: &Request, held: Held) -> Option<Value> {
+        let (numbers, digits) = (&request.arguments, request.digits.as_deref().unwrap_or_default());
+        let of = |n: Int| Value::Int(n, held);
+        let each = |slots: &[Slot]| slots.iter().map(|slot| slot.value(request, held)).collect::<Option<_>>();
+        Some(match self {
+            Self::Argument(place) => of(numbers[*place].clone()),
+            // A shift must not turn an ordinary request into a call at an edge.
+            Self::Shifted(step) => of(Some(&numbers[0] + *step).filter(|n| n >= 1)?),
+            Self::PrimeCount(step) => of(Some(prime_count(&numbers[0])? + *step).filter(|n| n >= 1)?),
+            Self::Complement => of(Int::from(numbers.len() - 1) - &numbers[0]),
+            Self::Items(start) => Value::List(numbers[*start..].iter().cloned().map(of).collect()),
+            Self::List(slots) => Value::List(each(slots)?),
+            Self::Tuple(slots) => Value::Tuple(each(slots)?),
+            Self::Fraction(p, q) => Value::Fraction(numbers[*p].clone(), numbers[*q].clone()),
+            Self::Numeral { is_upper: true } => Value::Text(digits.to_uppercase()),
+            Self::Numeral { is_upper: false } => Value::Text(digits.into()),
+            Self::DigitList { is_lowest_first } => {
+                let digits = digits.chars().map(|digit| Some(of(digit.to_digit(36)?.into())));
+                Value::List(if *is_lowest_first {
+                    digits.rev().collect::<Option<_>>()?
+                } else {
+                    digits.collect::<Option<_>>()?
+                })
+            }
+            Self::Count(n) => of((*n).into()),
+            Self::Modulus(m) => of(m.clone()),
+            Self::Memo => Value::Map(Vec::new()),
+            Self::Out => of(Int::ZERO),
+        })
+    }
+
+    /// The request's numbers that go into it.
+    pub(super) fn places(&self) -> Vec<usize> {
+        match self {
+            Self::Argument(place) | Self::Items(place) => vec![*place],
+            Self::Shifted(_) | Self::PrimeCount(_) | Self::Complement => vec![0],
+            Self::List(slots) | Self::Tuple(slots) => slots.iter().flat_map(Self::places).collect(),
+            Self::Fraction(p, q) => vec![*p, *q],
+            _ => Vec::new(),
+        }
+    }
+
+    pub(super) fn is_collection(&self) -> bool {
+        matches!(self, Self::Items(_) | Self::List(_) | Self::Tuple(_) | Self::DigitList { .. })
+    }
+
+    /// In the words of the operation's parameters: `[r1, r2]`.
+    pub(super) fn describe(&self, op: Op) -> String {
+        let name = |place: usize| op.numeric_parameters().nth(place).map_or("", |parameter| parameter.name);
+        let each = |slots: &[Slot]| slots.iter().map(|slot| slot.describe(op)).collect::<Vec<_>>().join(", ");
+        match self {
+            Self::Argument(place) | Self::Items(place) => name(*place).into(),
+            Self::Shifted(step) => {
+                format!("{} {} {}", name(0), if *step < 0 { '−' } else { '+' }, step.abs())
+            }
+            Self::PrimeCount(_) => "a number of primes".into(),
+            Self::Complement => "places to the right".into(),
+            Self::List(slots) => format!("[{}]", each(slots)),
+            Self::Tuple(slots) => format!("({})", each(slots)),
+            Self::Fraction(p, q) => format!("Fraction({}, {})", name(*p), name(*q)),
+            Self::Numeral { is_upper } => if *is_upper { "capital digits" } else { "digits" }.into(),
+            Self::DigitList { is_lowest_first: true } => "a list of digits from the lowest".into(),
+            Self::DigitList { is_lowest_first: false } => "a list of digits".into(),
+            Self::Count(n) => n.to_string(),
+            Self::Modulus(m) => m.to_string(),
+            Self::Memo => "{}".into(),
+            Self::Out => "_".into(),
+        }
+    }
+}
+
+fn prime_count(n: &Int) -> Option<Int> {
+    let op = Operation::named("prime_count").filter(|_| n <= 20_000)?;
+    match op.exact(&Request::new(op, vec![n.clone()]))? {
+        Reply::Values(mut count) => count.pop(),
+        _ => None,
+    }
+}
