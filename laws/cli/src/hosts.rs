@@ -2,6 +2,7 @@
 //! They know no operation.
 #![allow(dead_code, unused_imports)]
 
+mod compiled;
 mod interpreter;
 mod javascript;
 mod language;
@@ -23,8 +24,14 @@ pub(crate) use python::python_chains;
 pub(crate) use session::Session;
 pub(crate) use value::{Held, Outcome, Thrown, Value};
 
-const LANGUAGES: &[&dyn Language] =
-    &[&python::Python, &JavaScript { is_typed: false }, &JavaScript { is_typed: true }];
+const LANGUAGES: &[&dyn Language] = &[
+    &python::Python,
+    &JavaScript { is_typed: false },
+    &JavaScript { is_typed: true },
+    &compiled::C,
+    &compiled::Cpp,
+    &compiled::Rust,
+];
 
 /// The language of a file, by its extension.
 pub(crate) fn language_of(path: &Path) -> Option<&'static dyn Language> {
