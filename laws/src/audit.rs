@@ -1,11 +1,13 @@
 //! An audit, as a Rust user asks for one.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use crate::engine::{self, Progress, Settings, saved};
 use crate::law::Law;
-use crate::{Report, Subject};
+use crate::verdict::Findings;
+use crate::{Report, Subject, scout};
 
 /// Checks a subject against every law that applies to it: one statement in a `#[test]`.
 ///
@@ -103,7 +105,7 @@ impl Audit {
 
     /// How long one call may take before it is a hang; 5 seconds unless set.
     ///
-    /// A Rust call that hangs cannot be stopped: its thread is left behind until the process ends.
+    /// A Rust call that hangs cannot be stopped: under [`run`](Self::run), its thread is left behind.
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.settings.timeout = timeout;
         self
@@ -127,14 +129,24 @@ impl Audit {
     }
 
     /// Runs the audit as a test. Unless [`saved_in`](Self::saved_in) or `PORISM_SAVED` names another folder,
-    /// counterexamples are kept in the workspace's `fixtures/counterexamples`.
+    /// counterexamples are kept in the workspace's `fixtures/counterexamples`. A pass prints what limited it, if
+    /// anything did.
+    ///
+    /// In a `#[test]`, the audit first runs in a process of its own, so that a hang, an abort or a stack overflow names
+    /// its input and spoils no other test. That process runs the test from its start up to this audit, which doubles
+    /// the time. `PORISM_ISOLATE=0` turns it off.
     ///
     /// # Panics
     /// With the report, unless it [`passed`](Report::passed).
     #[track_caller]
     pub fn assert(self) {
-        let report = self.for_a_test().run();
-        assert!(report.passed(), "\n\n{report}");
+        let audit = self.for_a_test();
+        let run = |laws, settings: &Settings| findings(laws, &audit.subjects, settings, &Progress::default());
+        match scout::audit(&audit.subjects, &audit.settings, &run) {
+            // The test harness hides what `eprint!` prints in a test that passes.
+            Ok(limits) => _ = std::io::stderr().write_all(limits.as_bytes()),
+            Err(report) => panic!("\n\n{report}"),
+        }
     }
 
     pub(crate) fn for_a_test(mut self) -> Self {
@@ -143,20 +155,24 @@ impl Audit {
     }
 
     pub(crate) fn run_laws(self, laws: Vec<&'static Law>, progress: &Progress) -> Report {
-        let mut findings = engine::run(laws, &self.subjects, &self.settings, progress);
-        let cases = self.settings.clone().with_environment().ok().and_then(|settings| settings.cases);
-        let cases = cases.map(|cases| format!(" PORISM_CASES={cases}")).unwrap_or_default();
-        // The test harness names each thread after its test.
-        let test = self
-            .settings
-            .test
-            .or(std::thread::current().name().filter(|&name| name != "main").map(Into::into));
-        let again = format!("PORISM_SEED={}{cases} cargo test {}", findings.seed, test.unwrap_or_default());
-        findings
-            .rows
-            .iter_mut()
-            .filter(|row| row.fails())
-            .for_each(|row| row.again = again.trim_end().into());
-        Report::new(findings)
+        Report::new(findings(laws, &self.subjects, &self.settings, progress))
     }
+}
+
+/// Each failure comes with the command that repeats it.
+fn findings(
+    laws: Vec<&'static Law>,
+    subjects: &[Subject],
+    settings: &Settings,
+    progress: &Progress,
+) -> Findings {
+    let mut findings = engine::run(laws, subjects, settings, progress);
+    let cases = settings.clone().with_environment().ok().and_then(|settings| settings.cases);
+    let cases = cases.map(|cases| format!(" PORISM_CASES={cases}")).unwrap_or_default();
+    // The test harness names each thread after its test.
+    let thread = std::thread::current();
+    let test = settings.test.as_deref().or(thread.name().filter(|&name| name != "main"));
+    let again = format!("PORISM_SEED={}{cases} cargo test {}", findings.seed, test.unwrap_or_default());
+    findings.rows.iter_mut().filter(|row| row.fails()).for_each(|row| row.again = again.trim_end().into());
+    findings
 }

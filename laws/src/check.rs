@@ -33,6 +33,8 @@ pub(crate) enum Cause {
     Unmet,
     /// An argument or the exact answer is outside the subject's range.
     Unfit,
+    /// The function is not meant for these arguments, or is known to fail on such as them.
+    Excluded,
     /// The subject does not keep up at this size.
     TooLarge,
     /// The subject replied `skip`.
@@ -44,6 +46,13 @@ pub(crate) enum Cause {
     Exhausted,
     /// A request is on its way to another process; the law is run again when the reply is in.
     Pending,
+}
+
+impl Cause {
+    /// Whether the case is simply left out.
+    pub(crate) fn is_passed_over(&self) -> bool {
+        matches!(self, Self::Unmet | Self::Unfit | Self::Excluded | Self::TooLarge | Self::Declined)
+    }
 }
 
 impl Stop {

@@ -1,9 +1,14 @@
 //! Runs laws on subjects, and gives verdicts. It knows no law by name.
 
+mod event;
 mod executor;
+mod history;
+mod inquiry;
 mod investigation;
 mod job;
 mod plan;
+pub(crate) mod policy;
+mod refusal;
 mod sandbox;
 pub(crate) mod saved;
 mod schedule;
@@ -14,7 +19,8 @@ mod state;
 mod survey;
 mod tally;
 
-pub use executor::{Batch, Event, Executor, Limits, Pairing};
+pub use event::Event;
+pub use executor::{Batch, Executor, Limits, Pairing};
 pub use schedule::{Progress, run};
 pub use settings::Settings;
 pub use tally::Trial;

@@ -17,6 +17,7 @@
 //! ```
 
 mod boundary;
+pub(crate) mod cheap;
 mod combine;
 mod dice;
 mod draw;

@@ -29,6 +29,7 @@ mod int;
 mod notation;
 #[allow(missing_docs, reason = "public only for the macros and the command")]
 mod panics;
+mod trail;
 
 mod check;
 #[allow(missing_docs, reason = "public only for the macros and the command")]
@@ -59,6 +60,7 @@ mod engine;
 mod report;
 
 mod outcome;
+mod scout;
 
 mod audit;
 
@@ -175,7 +177,7 @@ pub mod __private {
     pub use crate::report::{faults, readable, text};
     pub use crate::subject::transcript::cover;
     pub use crate::subject::{Offer, Place};
-    pub use crate::verdict::{Counterexample, Findings, Row, Unchecked};
+    pub use crate::verdict::{Counterexample, Fault, Findings, Row, Unchecked};
 
     /// Calls a closure, and so tells the compiler the type of its parameter.
     pub fn apply<A, R>(argument: A, function: impl FnOnce(A) -> R) -> R {

@@ -61,9 +61,10 @@ impl Outcome {
         self.0.calls().iter().map(|call| (call.request.to_string(), call.reply.to_string())).collect()
     }
 
-    /// The operation that the law judges. Of a broken law that asks several, the one that was wrong.
-    pub fn function(&self) -> Option<&str> {
-        self.0.function.as_deref()
+    /// The operation that the law judges, or the subject's name if it has none. Of a broken law that asks several,
+    /// the one that was wrong.
+    pub fn function(&self) -> &str {
+        &self.0.function
     }
 
     /// Whether it failed only at edges: where an argument is zero or negative, or a modulus is 1.

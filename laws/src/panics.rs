@@ -5,6 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Once;
 
 use crate::int::OwnFault;
+use crate::trail;
 
 thread_local! {
     static IS_CATCHING: Cell<bool> = const { Cell::new(false) };
@@ -49,6 +50,10 @@ pub fn catch<T>(run: impl FnOnce() -> T) -> Result<T, Panic> {
 fn install_hook() {
     let earlier = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| match panic.location() {
+        _ if IS_CATCHING.get() && cfg!(panic = "abort") => {
+            eprintln!("porism: panics abort in this build, so the audit ends here: {}", trail::here());
+            earlier(panic);
+        }
         Some(place) if IS_CATCHING.get() => {
             // The crate and the file say enough; the rest of the path is the machine's.
             let start = place.file().rmatch_indices(['/', '\\']).nth(2).map_or(0, |(slash, _)| slash + 1);

@@ -4,6 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use crate::Error;
+use crate::inputs::Case;
 use crate::operation::{Call, Op, Range};
 use crate::subject::Place;
 
@@ -35,12 +36,11 @@ impl fmt::Display for Verdict {
 
 #[derive(Clone, Default)]
 pub struct Counterexample {
+    pub case: Case,
     /// The case in the words of the law's parameters.
     pub inputs: String,
     /// Those that it needs beforehand come first.
     pub calls: Vec<Call>,
-    /// How many of the calls only prepare the way.
-    pub earlier: usize,
     /// The calls as a person writes them: `gcd(4, 6) = 2`.
     pub shown: Vec<String>,
     pub reason: String,
@@ -56,7 +56,7 @@ pub struct Row {
     pub is_corollary: bool,
     pub subject: String,
     /// The function that it judges. Of a broken law that calls several, the one that was wrong.
-    pub function: Option<String>,
+    pub function: String,
     pub place: Option<Place>,
     /// That function's operation.
     pub op: Option<Op>,
@@ -90,7 +90,7 @@ impl Row {
             statement: statement.into(),
             is_corollary: false,
             subject: subject.into(),
-            function: None,
+            function: subject.into(),
             place: None,
             op: None,
             verdict,
@@ -143,7 +143,64 @@ pub struct Findings {
     pub took: Duration,
 }
 
+/// Failures of one function, or of one area's laws, on one family of subjects.
+pub struct Fault<'a> {
+    /// The one that is easiest to follow.
+    pub first: &'a Row,
+    pub others: Vec<&'a Row>,
+}
+
 impl Findings {
+    /// The first word of a subject's name, such as `core` for all its variants.
+    pub fn family<'a>(&self, row: &'a Row) -> &'a str {
+        let is_alone = self.rows.first().map(|row| &row.subject) == self.rows.last().map(|row| &row.subject);
+        if is_alone || row.place.is_some() {
+            &row.subject
+        } else {
+            row.subject.split(' ').next().unwrap_or_default()
+        }
+    }
+
+    /// Each fault once, the worst first: broken on ordinary input, vacuous, broken at an edge, and allowed.
+    pub fn faults(&self) -> Vec<Fault<'_>> {
+        let rank = |row: &Row| match row.verdict {
+            Verdict::Broken => Some(if row.is_edge { 2 } else { 0 }),
+            Verdict::Vacuous => Some(1),
+            Verdict::Allowed => Some(3),
+            Verdict::Holds | Verdict::Skipped => None,
+        };
+        let mut failures: Vec<_> = self.rows.iter().filter(|row| rank(row).is_some()).collect();
+        failures.sort_by_cached_key(|row| {
+            let effort = row.calls().iter().map(Call::effort).sum::<u64>();
+            (rank(row), row.calls().len(), row.is_corollary, effort, row.statement.len())
+        });
+        let mut faults: Vec<Fault<'_>> = Vec::new();
+        for row in failures {
+            match faults.iter_mut().find(|fault| self.is_same_fault(fault.first, row)) {
+                Some(fault) => fault.others.push(row),
+                None => faults.push(Fault { first: row, others: Vec::new() }),
+            }
+        }
+        faults
+    }
+
+    /// A function that is wrong on ordinary input takes its failures at edges with it.
+    fn is_same_fault<'a>(&self, first: &'a Row, other: &'a Row) -> bool {
+        let site =
+            |row: &'a Row| if row.op.is_some() { Some(&*row.function) } else { row.id.split("::").next() };
+        let source = |row: &'a Row| {
+            row.place.as_ref().map_or((self.family(row), None), |place| (&*place.file, place.line))
+        };
+        let is_alike = (first.verdict, &first.note) == (other.verdict, &other.note)
+            || first.verdict == Verdict::Broken && other.is_edge;
+        // The methods of a package that share one fault are given the same inputs.
+        let shared =
+            |row: &'a Row| row.script.as_ref().and(row.counterexample.as_ref()).map(|found| &found.inputs);
+        let is_shared =
+            shared(first).is_some_and(|inputs| !inputs.is_empty()) && shared(first) == shared(other);
+        is_alike && (is_shared || site(first) == site(other)) && source(first) == source(other)
+    }
+
     pub fn passed(&self) -> bool {
         self.error().is_none() && !self.rows.iter().any(Row::fails)
     }

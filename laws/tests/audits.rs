@@ -32,7 +32,7 @@ fn a_wrong_value_shrinks_to_the_least_input() {
         let found = a.extended_gcd(&b);
         (found.gcd, found.y, found.x)
     });
-    assert_eq!(shrunk("bezout::identity", swapped), ("egcd 0 1".into(), "1 1 0".into()));
+    assert_eq!(shrunk("bezout::identity", swapped), ("egcd 1 2".into(), "1 0 1".into()));
     let narrow = Operations::new("narrow").square(|a: u64| u64::from(a as u16).pow(2));
     assert_eq!(shrunk("arithmetic::square", narrow), ("square 65536".into(), "0".into()));
 }
@@ -189,4 +189,82 @@ fn a_law_that_hardly_meets_a_case_is_vacuous() {
 fn all_are_small(n: &Int) -> Check {
     claim!(n < 1_000_000);
     Ok(())
+}
+
+#[test]
+fn a_precondition_and_the_range_of_one_argument_are_kept_to() {
+    let narrow = || Operations::new("narrow").mul_mod(|a: u64, b, m| a % m * (b % m) % m);
+    assert!(!Audit::of(narrow()).cases(200).run().passed());
+    assert!(Audit::of(narrow().range_of("m", "u32")).cases(200).run().passed());
+    assert!(Audit::of(narrow().given(|[_, _, m]| m.bits() <= 32)).cases(200).run().passed());
+}
+
+#[test]
+fn a_pinned_argument_still_gets_cases() {
+    let fixed = |slip: u64| {
+        let product =
+            move |a: u64, b, _| ((u128::from(a) * u128::from(b) % 1_000_003) as u64) ^ (a >> 40).min(slip);
+        Audit::of(Operations::new("fixed").mul_mod(product).range_of("m", "1000003..=1000003"))
+            .cases(200)
+            .run()
+    };
+    assert!(fixed(0).passed() && !fixed(1).passed());
+}
+
+#[test]
+fn an_assertion_is_a_domain() {
+    let guarded = Operations::new("guarded").isqrt(|a: u64| {
+        assert!(a < 1 << 40);
+        (a as f64).sqrt() as u64
+    });
+    let report = Audit::of(guarded).cases(200).run();
+    assert!(report.passed() && report.to_string().contains("refuses a ≥ 1099511627776"), "{report}");
+}
+
+/// The gcd times the lcm is the product.
+#[law(over = (positive(), positive()), on = [Operations::<u16>::of_type()])]
+fn two_functions(subject: &Calculator, a: &Int, b: &Int) -> Check {
+    claim_eq!(subject.gcd(a, b)? * subject.lcm(a, b)?, a * b);
+    Ok(())
+}
+
+#[test]
+fn the_function_that_was_wrong_is_blamed() {
+    let right = || Operations::<u16>::of_type();
+    for (subject, name) in [(right().gcd(u16::min), "gcd"), (right().lcm(u16::max), "lcm")] {
+        assert_eq!(only(&Audit::of(subject).law("two_functions").run()).function(), name);
+    }
+}
+
+/// The message with which an audit fails its test.
+fn failure_of(audit: Audit) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let assert = std::panic::AssertUnwindSafe(|| audit.cases(100).saved_in(folder.path()).assert());
+    *std::panic::catch_unwind(assert).unwrap_err().downcast::<String>().unwrap()
+}
+
+#[test]
+fn an_abort_names_its_input_and_ends_no_other_test() {
+    let aborting =
+        Operations::new("aborting").isqrt(|a: u32| if a == 9 { std::process::abort() } else { a.isqrt() });
+    let text = failure_of(Audit::of(aborting));
+    assert!(text.contains("isqrt(9) crashed"), "{text}");
+}
+
+#[test]
+fn a_stack_overflow_names_its_input_and_hides_no_other_fault() {
+    fn endless(a: u32) -> u32 {
+        let room = std::hint::black_box([a; 1 << 16]);
+        if a == 0 { endless(room[7]) + room[9] } else { a.isqrt() }
+    }
+    let text = failure_of(Audit::of(Operations::new("endless").isqrt(endless).square(|a| a * a % 64)));
+    assert!(text.contains("square(8) = 0") && text.contains("isqrt(0) "), "{text}");
+}
+
+#[test]
+fn one_fault_saves_one_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let report = Audit::of(Operations::new("min").gcd(u16::min)).cases(50).saved_in(folder.path()).run();
+    assert!(report.outcomes().iter().filter(|outcome| outcome.verdict() == Verdict::Broken).count() > 3);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
 }

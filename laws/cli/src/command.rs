@@ -4,6 +4,7 @@ mod arguments;
 mod audit;
 mod describe;
 mod output;
+mod progress;
 mod serve;
 
 use std::process::ExitCode;

@@ -1,6 +1,8 @@
-//! Verdicts for other programs to read.
+//! Verdicts in the forms that only the command gives.
 
+pub(crate) mod folder;
 pub(crate) mod html;
 pub(crate) mod json;
 pub(crate) mod junit;
 mod markup;
+pub(crate) mod sarif;

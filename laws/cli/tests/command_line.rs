@@ -107,7 +107,7 @@ fn allow_waives_a_law_and_still_shows_it() {
 #[test]
 fn a_failure_on_negatives_alone_gives_the_range_that_passes() {
     let without_signs = "echo $((${a#-} + ${b#-}))";
-    Run::of(&mut adder("", without_signs)).says(1, "negative argument. To leave those out: --range 0..=999");
+    Run::of(&mut adder("", without_signs)).says(1, "--allow-edges, or --range 0..=999");
     Run::of(&mut adder("--range 0..=999", without_signs)).says(0, "holds");
 }
 

@@ -7,6 +7,7 @@ mod manual;
 mod misbehaving;
 mod released;
 mod reports;
+mod verdicts;
 
 use std::path::Path;
 use std::process::{Command, Output};

@@ -24,7 +24,7 @@ fn shrunk_calls(slip: &str) -> serde_json::Value {
 #[test]
 fn a_wrong_value_an_error_and_a_crash_shrink_to_the_threshold() {
     for (slip, reply) in [("echo 7", "7"), ("echo error oh no", "error oh no"), ("exit 3", "crash")] {
-        assert_eq!(shrunk_calls(slip), json!([{"request": "add 100 0", "reply": reply}]));
+        assert_eq!(shrunk_calls(slip), json!([{"request": "add 100 1", "reply": reply}]));
     }
 }
 
@@ -32,7 +32,7 @@ fn a_wrong_value_an_error_and_a_crash_shrink_to_the_threshold() {
 fn a_hang_on_a_small_input_is_a_counterexample() {
     let body = "[ $a = 2 ] && sleep 600; echo $((a + b))";
     let audit = Run::of(&mut adder("--timeout 500ms --format json", body));
-    assert_eq!(audit.law("arithmetic::sum")["calls"], json!([{"request": "add 2 0", "reply": "timeout"}]));
+    assert_eq!(audit.law("arithmetic::sum")["calls"], json!([{"request": "add 2 1", "reply": "timeout"}]));
 }
 
 #[test]
@@ -60,11 +60,6 @@ fn each_breach_of_the_protocol_is_named() {
     audit_of_script("read hello; echo ops=add; while read op a b; do echo 0; done | sort")
         .says(2, "does not flush");
     audit_of_script("read hello; echo ops=teleport").says(2, "offers no operation");
-}
-
-#[test]
-fn a_failure_that_does_not_repeat_is_no_alarm() {
-    audit("n=$((n + 1)); [ $n = 30 ] && echo 0 || echo $((a + b))").says(0, "not when asked again");
 }
 
 /// Starts an audit whose subject has a child of its own, signals Porism, and waits for that child to be gone.
@@ -98,6 +93,11 @@ fn ctrl_c_prints_the_report_so_far_and_leaves_no_child() {
     let interrupted = Run::from(signalled("INT"));
     interrupted.says(130, "holds   1 law");
     interrupted.says(130, "interrupted");
+}
+
+#[test]
+fn sigterm_has_its_own_status() {
+    Run::from(signalled("TERM")).says(143, "interrupted");
 }
 
 #[test]

@@ -3,14 +3,15 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
+use super::event::Event;
 use super::tally::{Tally, Trial};
 use crate::check::Cause;
 use crate::inputs::{Case, Value, case_bits};
 use crate::law::Law;
-use crate::operation::Call;
-use crate::subject::transcript::TRANSCRIPT;
+use crate::operation::{Call, Request};
+use crate::subject::transcript::{Reach, TRANSCRIPT};
 use crate::subject::{Offer, Tolerance};
-use crate::{Calculator, Error, Subject, panics};
+use crate::{Calculator, Error, Stop, Subject, panics};
 
 /// A subject that is not Rust code in this process has one of these among its views.
 pub trait Executor: Send + Sync {
@@ -38,30 +39,9 @@ pub struct Pairing {
     pub(super) law: &'static Law,
     pub(super) subject: Subject,
     pub(super) tolerance: Tolerance,
-}
-
-/// A case on which the law neither held nor was passed over.
-#[derive(Clone)]
-pub struct Event {
-    pub(super) case: Case,
-    pub(super) cause: Cause,
-    pub(super) calls: Vec<Call>,
-    /// The last of the calls that the subject had answered before.
-    #[allow(dead_code)]
-    pub(super) earlier: Vec<Call>,
-}
-
-impl Event {
-    /// `None` if the case needs no attention.
-    pub fn of(
-        trial: &Trial,
-        case: Case,
-        calls: Vec<Call>,
-        earlier: impl FnOnce() -> Vec<Call>,
-    ) -> Option<Self> {
-        let cause = trial.cause.clone().filter(|_| trial.is_event())?;
-        Some(Self { case, cause, calls, earlier: earlier() })
-    }
+    pub(super) reach: Reach,
+    /// Asked in the law's place, to make an event that holds the reply.
+    pub(super) request: Option<Request>,
 }
 
 #[derive(Default)]
@@ -96,12 +76,22 @@ impl Limits<'_> {
 }
 
 impl Pairing {
+    pub(crate) fn new(law: &'static Law, subject: &Subject, tolerance: Tolerance) -> Self {
+        Self { law, subject: subject.clone(), tolerance, reach: Reach::default(), request: None }
+    }
+
     pub(super) fn calculator(&self) -> Option<&Calculator> {
         self.subject.view()
     }
 
     pub(super) fn offer_for(&self, call: &Call) -> Option<&Offer> {
         self.calculator()?.offer(call.request.op)
+    }
+
+    /// The law, the subject and the inputs, a line each.
+    pub(super) fn describe(&self, case: &[Value]) -> String {
+        let inputs = panics::catch(|| self.law.body().describe(case)).unwrap_or_default();
+        [&self.law.id, self.subject.name(), &inputs].map(|text| text.replace('\n', " ")).join("\n")
     }
 
     /// Notes how long a call took. Returns whether sizes are now held back further than they were.
@@ -134,7 +124,13 @@ impl Pairing {
         TRANSCRIPT.with(|transcript| {
             transcript.replayed.set(0);
             transcript.tolerance.set(self.tolerance);
-            let check = || panics::catch(|| (body.check)(&self.subject, case));
+            transcript.reach.set(self.reach);
+            let check = || {
+                panics::catch(|| match self.request.as_ref().zip(self.calculator()) {
+                    Some((request, calculator)) => calculator.ask(request.clone()).and(Err(Stop::broken(""))),
+                    None => (body.check)(&self.subject, case),
+                })
+            };
             let cause = match if is_calculator { check() } else { transcript.record.in_subject(check) } {
                 Ok(result) => result.err().map(|stop| stop.0),
                 Err(panic) if panic.is_ours || is_calculator => {

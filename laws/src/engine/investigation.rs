@@ -1,172 +1,203 @@
-//! From a case that went wrong to a finding that can be trusted.
+//! From a case that went wrong to a finding that can be trusted: it observes what the policy needs to know.
 
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::{Duration, Instant};
 
-use super::executor::{Event, Limits, Pairing};
-use super::job::{Context, Job};
-use super::sandbox::executor_of;
-use super::saved;
-use super::settings::Settings;
+use super::event::Event;
+use super::inquiry::Inquiry;
+use super::policy::{Ruling, SMALL_BITS, Symptom, ruling};
+use super::shrink::shrink;
+use super::stall::{Ascent, ascend};
+use super::{history, refusal};
+use crate::Error;
 use crate::check::Cause;
-use crate::inputs::{Case, Generator};
-use crate::operation::{Call, Kind, Range, Reply};
-use crate::verdict::Counterexample;
-use crate::{Error, Int, panics};
+use crate::operation::{Call, Reply};
+use crate::subject::{Offer, POLYNOMIAL_BITS};
 
-/// Runtimes allow some hundreds of nested calls, and compiled code some tens of thousands. An input of this
-/// many bits cannot take even a recursion by single steps so deep.
-const SHALLOW_BITS: u64 = 8;
-const SHALLOW_BITS_COMPILED: u64 = 13;
+const NEEDS_EARLIER_CALLS: &str = " (it takes the earlier calls to show this)";
 
 pub(super) enum Finding {
-    Broken(Counterexample),
-    /// Worth showing, and no proof of a fault.
-    Doubt(Counterexample),
+    /// With what to add to the reason.
+    Bug(Event, &'static str),
+    Doubt(Event, &'static str),
+    /// Of a subject that is no calculator, and so has no pace of its own.
     TooSlowAbove(u64),
     Nothing,
 }
 
-pub(super) struct Investigation<'a> {
-    pub(super) pairing: &'a Pairing,
-    pub(super) generator: &'a Generator,
-    pub(super) context: Context<'a>,
-    pub(super) limits: Limits<'a>,
+pub(super) fn investigate(mut inquiry: Inquiry<'_>, mut event: Event) -> Result<Finding, Error> {
+    // What is found in time is seen through, even if the time is then up.
+    inquiry.limits.deadline = None;
+    // A smaller case must not stray to an edge, where the subject may have another fault.
+    let reach = &mut inquiry.pairing.reach;
+    reach.scope = event.calls.iter().map(|call| call.request.scope()).min().unwrap_or(reach.scope);
+    if event.cause == Cause::Stalled {
+        return silence(&inquiry, event);
+    }
+    if inquiry.settings.is_quick {
+        event.earlier.clear();
+        return Ok(Finding::Bug(event, ""));
+    }
+    reach.ceiling = event.calls.iter().map(|call| call.weight).max().unwrap_or(0);
+    if event.cause == Cause::Exhausted {
+        event = shrink(&inquiry, event, Duration::from_millis(400))?;
+    }
+    failure(&inquiry, event)
 }
 
-impl Investigation<'_> {
-    pub(super) fn conclude(&mut self, event: Event) -> Result<Finding, Error> {
-        // What is found in time is seen through, even if the time is then up.
-        self.limits.deadline = None;
-        let finding = match event.cause {
-            Cause::Stalled => self.stall(event)?,
-            Cause::Exhausted => self.exhaustion(event)?,
-            _ => self.wrong_answer(event)?,
+/// Whether the event lies outside the function's domain, which may be learnt here and now.
+pub(super) fn is_outside_domain(inquiry: &Inquiry<'_>, event: &Event) -> Result<bool, Error> {
+    let (Some(call), Some(offer)) = (event.culprit(), inquiry.offer(event)) else { return Ok(false) };
+    if event.is_refusal() && !inquiry.pairing.subject.is_built_in && !offer.domain().refuses(&call.request) {
+        let (mut error, mut inquiry) = (None, inquiry.clone());
+        inquiry.limits.deadline = None;
+        let boundary = refusal::boundary(&call.request, &mut |request| {
+            let asked = inquiry.ask(request).map_err(|found| error = Some(found)).ok()??;
+            // Where there is no answer, `none` says nothing of the domain.
+            let is_telling = !request.op.is_optional || request.op.judge(request, &Reply::None) != Some(true);
+            is_telling.then(|| asked.is_refused() || asked.reply == call.reply)
+        });
+        error.map_or(Ok(()), Err)?;
+        boundary.into_iter().for_each(|boundary| offer.domain().add(boundary));
+    }
+    Ok(offer.domain().refuses(&call.request))
+}
+
+/// A wrong answer, an error, a crash or exhaustion.
+fn failure(inquiry: &Inquiry<'_>, first: Event) -> Result<Finding, Error> {
+    let time = inquiry.settings.time.map_or(Duration::from_secs(3), |time| time / 4);
+    let shrunk =
+        if first.cause == Cause::Exhausted { first.clone() } else { shrink(inquiry, first.clone(), time)? };
+    if is_outside_domain(inquiry, &shrunk)? {
+        return if is_outside_domain(inquiry, &first)? {
+            Ok(Finding::Nothing)
+        } else {
+            failure(inquiry, first)
         };
-        Ok(finding)
     }
-
-    pub(super) fn known_fault(&self, event: &Event) -> Option<&'static str> {
-        let request = &event.calls.last()?.request;
-        self.pairing
-            .subject
-            .known_faults
-            .iter()
-            .find(|fault| (fault.shows_in)(request))
-            .map(|fault| fault.reason)
+    if let settled @ Ruling::TooLarge(_) = ruling(shrunk.symptom(), inquiry.effort(&shrunk), true) {
+        return Ok(apply(inquiry, settled, shrunk, ""));
     }
+    let (event, repeats, remark) = match repeat(inquiry, &shrunk, &first)? {
+        Some(again) if again.earlier.is_empty() => (again, true, ""),
+        Some(again) => (again, true, NEEDS_EARLIER_CALLS),
+        None if inquiry.limits.is_over() => (shrunk, false, ""),
+        None => (shrunk, false, " (seen once, and not when asked again)"),
+    };
+    Ok(apply(inquiry, ruling(event.symptom(), inquiry.effort(&event), repeats), event, remark))
+}
 
-    pub(super) fn counterexample(&self, event: &Event) -> Counterexample {
-        let reason = match &event.cause {
-            Cause::Broken(why) => why.clone(),
-            Cause::Exhausted => "it ran out of stack or memory".into(),
-            _ => "it did not end".into(),
-        };
-        let describe = || self.pairing.law.body().describe(&event.case);
-        let inputs = panics::catch(describe).unwrap_or_else(|_| format!("{:?}", event.case));
-        Counterexample {
-            earlier: 0,
-            shown: event
-                .calls
-                .iter()
-                .filter_map(|call| Some(self.pairing.offer_for(call)?.spell(call)))
-                .collect(),
-            inputs,
-            calls: event.calls.clone(),
-            reason,
-            range_without: None,
-        }
-    }
-
-    pub(super) fn doubt(&self, event: &Event, why: &str) -> Finding {
-        Finding::Doubt(Counterexample { reason: why.into(), ..self.counterexample(event) })
-    }
-
-    pub(super) fn broken(&mut self, event: &Event) -> Result<Finding, Error> {
-        // A folder that cannot be written must not hide the failure.
-        if let Some(folder) =
-            self.context.settings.saved_in.as_ref().filter(|_| !self.pairing.law.definition.refuted)
-            && let Err(error) =
-                saved::add(folder, &self.pairing.law.id, &event.case, self.pairing.subject.name())
+/// The failure in a new process: alone if it can be, and otherwise after the calls that it needs.
+fn repeat(inquiry: &Inquiry<'_>, shrunk: &Event, first: &Event) -> Result<Option<Event>, Error> {
+    let events = &[shrunk, first][..if shrunk.case == first.case { 1 } else { 2 }];
+    for event in events {
+        let again = inquiry.afresh(&[], &event.case, inquiry.settings.longest_wait())?;
+        if let Some(again) =
+            again.filter(|again| again.cause != Cause::Stalled && again.is_at_edge() == event.is_at_edge())
         {
-            eprintln!("warning: {error}");
+            return Ok(Some(again));
         }
-        Ok(Finding::Broken(Counterexample {
-            range_without: self.range_without(&event.calls)?,
-            ..self.counterexample(event)
-        }))
     }
+    [shrunk, first].into_iter().find_map(|event| history::reproduce(inquiry, event).transpose()).transpose()
+}
 
-    pub(super) fn afresh(&mut self, case: &Case, patience: Duration) -> Result<Option<Event>, Error> {
-        Ok(executor_of(self.pairing)
-            .run_afresh(self.pairing, &[], case, Limits { patience, ..self.limits })?
-            .event)
+fn silence(inquiry: &Inquiry<'_>, event: Event) -> Result<Finding, Error> {
+    let (stalled_at, pace) = (inquiry.weight(&event), inquiry.offer(&event).map(Offer::pace));
+    if pace.is_some_and(|pace| stalled_at > pace.ceiling()) {
+        return Ok(Finding::Nothing);
     }
-
-    /// A wrong answer counts only if the subject gives it again, alone. If the shrunk case does not, the first may.
-    fn wrong_answer(&mut self, first: Event) -> Result<Finding, Error> {
-        let shrunk = self.shrink(
-            first.clone(),
-            self.context.settings.time.map_or(Duration::from_secs(3), |time| time / 4),
-        )?;
-        for case in [&shrunk.case, &first.case, &shrunk.case] {
-            if let Some(again @ Event { cause: Cause::Broken(_), .. }) =
-                self.afresh(case, self.context.settings.timeout)?
-            {
-                return self.broken(&again);
-            }
+    let witness = match ascend(inquiry, event.clone())? {
+        // A method that gets this far takes polynomial time, so it keeps up well past where it is first noticed.
+        Ascent::SlowsAt(weight) if weight > POLYNOMIAL_BITS => {
+            return Ok(hold_back(inquiry, &event, stalled_at / 2));
         }
-        if self.limits.is_over() {
-            return Ok(Finding::Broken(self.counterexample(&shrunk)));
+        Ascent::SlowsAt(weight) => {
+            return Ok(hold_back(inquiry, &event, weight.min(stalled_at.saturating_sub(1))));
         }
-        Ok(self.doubt(&shrunk, "this went wrong, but not when asked again by itself"))
+        Ascent::Meets(witness) => witness,
+    };
+    let (effort, pace) = (inquiry.effort(&witness), inquiry.offer(&witness).map(Offer::pace));
+    let is_steady = witness.culprit().is_some_and(|call| !call.request.op.may_search);
+    let symptom = Symptom::Silence { is_at_cliff: is_steady && pace.is_some_and(|pace| !pace.has_lagged()) };
+    if let settled @ Ruling::TooLarge(_) = ruling(symptom, effort, true) {
+        return Ok(apply(inquiry, settled, witness, ""));
     }
-
-    fn exhaustion(&mut self, event: Event) -> Result<Finding, Error> {
-        let event = self.shrink(event, Duration::from_millis(400))?;
-        let (Some(call), Some(offer)) =
-            (event.calls.last(), event.calls.last().and_then(|call| self.pairing.offer_for(call)))
-        else {
-            return Ok(Finding::Nothing);
-        };
-        let is_native = matches!(&call.reply, Reply::Crash(crash) if crash.how.contains("SIG"));
-        if call.effort() <= if is_native { SHALLOW_BITS_COMPILED } else { SHALLOW_BITS } {
-            return match self.afresh(&event.case, self.context.settings.timeout)? {
-                Some(again) => self.broken(&again),
-                None => Ok(self.doubt(&event, "this went wrong, but not when asked again by itself")),
+    let known = pace.map(|pace| if witness.is_at_edge() { &pace.hangs_at_edge } else { &pace.hangs });
+    let is_known = known.is_some_and(|known| known.load(Relaxed));
+    let patience = match () {
+        () if is_known && effort <= SMALL_BITS => inquiry.limits.patience,
+        () if is_known => inquiry.settings.patience(),
+        // Many a correct loop never ends at 0, and less hangs on the verdict.
+        () if witness.is_at_edge() && effort <= SMALL_BITS => {
+            inquiry.settings.longest_wait().min(Duration::from_secs(3))
+        }
+        () => inquiry.settings.longest_wait(),
+    };
+    let start = Instant::now();
+    match inquiry.afresh(&[], &witness.case, patience)? {
+        Some(again) if again.cause == Cause::Stalled => {
+            known.inspect(|known| known.store(true, Relaxed));
+            let hang = if is_known || again.is_at_edge() && effort <= 4 {
+                again
+            } else {
+                shrink_hang(inquiry, again)?
             };
+            Ok(apply(inquiry, ruling(symptom, effort, true), hang, ""))
         }
-        offer.pace().lower_to(call.weight - call.weight.div_ceil(8).min(call.weight));
-        Ok(self.doubt(&event, "it may only have run out of stack or memory, which the size can explain"))
+        Some(other) if is_outside_domain(inquiry, &other)? => Ok(Finding::Nothing),
+        Some(other) => investigate(inquiry.clone(), other),
+        None if start.elapsed() < inquiry.limits.patience && effort > SMALL_BITS => Ok(Finding::Nothing),
+        None => Ok(apply(inquiry, ruling(symptom, effort, false), witness, "")),
     }
+}
 
-    /// If the failure has a negative or zero argument, a range without those on which the law finds no other.
-    fn range_without(&mut self, calls: &[Call]) -> Result<Option<Range>, Error> {
-        let Some(calculator) = self.pairing.calculator() else { return Ok(None) };
-        let least = calls
-            .iter()
-            .flat_map(|call| call.request.typed().filter(|(kind, _)| *kind != Kind::Count).map(|(_, n)| n))
-            .min()
-            .cloned()
-            .unwrap_or(Int::ONE);
-        let settings = Settings {
-            time: None,
-            cases: Some(300),
-            saved_in: None,
-            shard: (0, 1),
-            is_quick: true,
-            ..self.context.settings.clone()
-        };
-        for min in [0, 1].into_iter().filter(|&min| least < min && !self.context.settings.is_quick) {
-            let deadline = Instant::now() + Duration::from_secs(2);
-            let context = Context { settings: &settings, deadline: Some(deadline), ..self.context };
-            let range = calculator.range().intersection(&Range::starting_at(min));
-            let job = Job::new(self.pairing.law, &self.pairing.subject.within(&range), &settings)?;
-            while Instant::now() < deadline && job.step(context)?.is_some() {}
-            let outcome = job.outcome(&settings);
-            if outcome.counterexample.is_none() && (outcome.cases > 0 || Instant::now() < deadline) {
-                return Ok(Some(range));
-            }
-        }
-        Ok(None)
+/// Shrinks with little patience, and keeps the result only if it outlasts the usual patience too.
+fn shrink_hang(inquiry: &Inquiry<'_>, hang: Event) -> Result<Event, Error> {
+    let mut hasty = inquiry.clone();
+    hasty.limits.patience = inquiry.limits.patience.min(Duration::from_millis(100));
+    hasty.limits.first_patience = hasty.limits.patience;
+    let shrunk = shrink(&hasty, hang.clone(), Duration::from_secs(3))?.case;
+    let again =
+        if shrunk == hang.case { None } else { inquiry.afresh(&[], &shrunk, inquiry.limits.patience)? };
+    Ok(again.filter(|again| again.kind() == hang.kind()).unwrap_or(hang))
+}
+
+fn apply(inquiry: &Inquiry<'_>, ruling: Ruling, mut event: Event, remark: &'static str) -> Finding {
+    if remark != NEEDS_EARLIER_CALLS || ruling != Ruling::Bug {
+        event.earlier.clear();
     }
+    let (weight, offer) = (inquiry.weight(&event), inquiry.offer(&event));
+    let below = weight - weight.div_ceil(8);
+    let has_died = matches!(event.culprit(), Some(Call { reply: Reply::Crash(_), .. }));
+    let is_costly = has_died || matches!(event.cause, Cause::Stalled | Cause::Exhausted);
+    // What goes wrong at an edge says nothing of the sizes that ordinary input can reach.
+    let leave_edge = || offer.iter().for_each(|offer| offer.domain().narrow_to(event.scope.narrower()));
+    match (ruling, offer) {
+        (Ruling::Bug, _) => {
+            (is_costly && event.is_at_edge()).then(leave_edge);
+            Finding::Bug(event, remark)
+        }
+        (Ruling::Doubt(why), _) => Finding::Doubt(event, why),
+        (Ruling::TooLarge(_), None) => Finding::TooSlowAbove(below),
+        (Ruling::TooLarge(why), Some(offer)) => {
+            match event.cause {
+                _ if event.is_at_edge() => leave_edge(),
+                Cause::Stalled => offer.pace().stalled_above(below),
+                _ => offer.pace().lower_to(below),
+            }
+            Finding::Doubt(event, why)
+        }
+        (Ruling::Slow, _) if inquiry.effort(&event) > SMALL_BITS => hold_back(inquiry, &event, below),
+        (Ruling::Slow, _) => {
+            offer.inspect(|offer| offer.pace().starts_slowly.store(true, Relaxed));
+            Finding::Nothing
+        }
+    }
+}
+
+fn hold_back(inquiry: &Inquiry<'_>, event: &Event, weight: u64) -> Finding {
+    inquiry.offer(event).map_or(Finding::TooSlowAbove(weight), |offer| {
+        offer.pace().stalled_above(weight);
+        Finding::Nothing
+    })
 }

@@ -77,7 +77,7 @@ fn parse_case(line: &str) -> Result<Case, Error> {
     list.map_or(Ok(case), |_| Err(Error::new("a list is not closed")))
 }
 
-pub(super) fn add(folder: &Path, id: &str, case: &Case, subject: &str) -> Result<(), Error> {
+pub(super) fn add(folder: &Path, id: &str, case: &Case, comment: &str) -> Result<(), Error> {
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
     let _guard = ONE_AT_A_TIME.lock();
     if case.is_empty() || load(folder, id)?.contains(case) {
@@ -95,7 +95,7 @@ pub(super) fn add(folder: &Path, id: &str, case: &Case, subject: &str) -> Result
         Some(b'\n') => String::new(),
         Some(_) => "\n".into(),
     };
-    let text = format!("{start}{}  # {}\n", words.collect::<Vec<_>>().join(" "), subject.escape_debug());
+    let text = format!("{start}{}  # {}\n", words.collect::<Vec<_>>().join(" "), comment.escape_debug());
     fs::create_dir_all(folder)
         .and_then(|()| OpenOptions::new().create(true).append(true).open(&path)?.write_all(text.as_bytes()))
         .map_err(|error| Error::new(format!("cannot save the counterexample in {}: {error}", path.display())))

@@ -1,15 +1,19 @@
 //! Shares the jobs among threads, and a time budget among the jobs.
 
-use std::sync::OnceLock;
+use std::collections::HashSet;
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use super::job::{Context, Job};
+use super::saved;
 use super::settings::Settings;
 use crate::law::Law;
-use crate::verdict::{Findings, Row};
-use crate::{Error, Subject, panics};
+use crate::subject::Offer;
+use crate::verdict::{Findings, Row, Verdict};
+use crate::{Calculator, Error, Subject, panics};
 
 /// How far an audit has come, and a way to stop it.
 #[derive(Default)]
@@ -17,7 +21,9 @@ pub struct Progress {
     pub jobs: AtomicUsize,
     pub jobs_done: AtomicUsize,
     pub cases: AtomicU64,
-    pub interrupted: AtomicBool,
+    pub interrupted: Arc<AtomicBool>,
+    /// The subject of the job that was last begun.
+    pub subject: Mutex<String>,
 }
 
 struct Schedule<'a> {
@@ -46,7 +52,53 @@ pub fn run(
         Ok((laws, settings)) => run_chosen(&laws, subjects, &settings, progress, &mut findings),
         Err(error) => findings.failure = Some(error),
     }
+    findings.notes.extend(subjects.iter().flat_map(domains));
+    if let Some(folder) = &settings.saved_in {
+        save(&findings, folder);
+    }
     findings
+}
+
+/// A note for each function that refused all past some boundary.
+fn domains(subject: &Subject) -> Vec<String> {
+    let own = subject
+        .view::<Calculator>()
+        .into_iter()
+        .flat_map(|calculator| &calculator.offers)
+        .filter(|offer| !offer.is_helper);
+    let note = |offer: &Offer| {
+        let mut refused: Vec<_> =
+            offer.domain().boundaries().iter().map(|boundary| boundary.describe(offer.op)).collect();
+        refused.sort();
+        let place = offer.place.as_ref().map_or(subject.name().into(), ToString::to_string);
+        let (function, text) = (&offer.function, refused.join(" and "));
+        (!refused.is_empty()).then(|| format!("{function} in {place} refuses {text}, so that was left out"))
+    };
+    own.filter_map(note).collect()
+}
+
+/// One case for each fault. A folder that cannot be written must not hide the failure.
+fn save(findings: &Findings, folder: &Path) {
+    for row in findings.faults().iter().map(|fault| fault.first).filter(|row| row.verdict == Verdict::Broken)
+    {
+        let Some(found) = &row.counterexample else { continue };
+        // A drawn value is saved as its seed, which tells a reader nothing.
+        let is_drawn = found.inputs.contains("Draw {");
+        let comment =
+            if is_drawn { format!("{}: {}", row.subject, found.reason) } else { row.subject.clone() };
+        if let Err(error) = saved::add(folder, &row.id, &found.case, &comment) {
+            eprintln!("warning: {error}");
+        }
+    }
+}
+
+/// A file is a subject for each of its functions. A law is skipped there once, and only if none of them meets it.
+fn without_needless_skips(mut rows: Vec<Row>) -> Vec<Row> {
+    let key = |row: &Row| (row.id.clone(), row.subject.clone());
+    let is_lacking = |row: &Row| row.verdict == Verdict::Skipped && row.op.is_none();
+    let mut told: HashSet<_> = rows.iter().filter(|row| !is_lacking(row)).map(key).collect();
+    rows.retain(|row| !is_lacking(row) || told.insert(key(row)));
+    rows
 }
 
 fn run_chosen(
@@ -87,9 +139,9 @@ fn run_chosen(
     let mut open = schedule.open.into_iter().map(OnceLock::into_inner);
     let outcomes = schedule.outcomes.into_iter().filter_map(|outcome| {
         let job = open.next().flatten();
-        outcome.into_inner().or_else(|| Some(job?.outcome(settings)))
+        outcome.into_inner().or_else(|| Some(job?.into_row(settings)))
     });
-    report.rows = outcomes.collect();
+    report.rows = without_needless_skips(outcomes.collect());
     report.failure = error.into_inner();
     report.was_interrupted = progress.interrupted.load(Relaxed) && report.failure.is_none();
     report.took = start.elapsed();
@@ -112,11 +164,12 @@ impl Schedule<'_> {
         loop {
             let index = self.next.fetch_add(1, Relaxed);
             let Some(&(law, subject)) = self.pairs.get(index) else { break };
+            subject.name().clone_into(&mut self.progress.subject.lock().expect("no panic passes this lock"));
             let job = Job::new(law, subject, settings)?;
             while !self.is_over() && self.step(&job)? && settings.time.is_none() {}
             match self.open.get(index) {
                 Some(place) => _ = place.set(job),
-                None => _ = self.outcomes[index].set(job.outcome(settings)),
+                None => _ = self.outcomes[index].set(job.into_row(settings)),
             }
             self.progress.jobs_done.fetch_add(1, Relaxed);
         }

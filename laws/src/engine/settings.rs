@@ -92,6 +92,11 @@ impl Settings {
         share.max(Duration::from_millis(250)).min(self.timeout)
     }
 
+    /// How long a call that confirms a failure gets. One that is a little late is slow, and not hung.
+    pub(super) fn longest_wait(&self) -> Duration {
+        self.timeout.saturating_add(self.timeout.saturating_mul(2).min(Duration::from_secs(3)))
+    }
+
     /// A time budget is already shared by cost, so it can bear slower calls than a number of cases can.
     pub(super) fn tolerance(&self) -> Tolerance {
         let usual = Tolerance::default();

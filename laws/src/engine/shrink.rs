@@ -1,11 +1,9 @@
 //! Makes a failing case small, within a time bound.
 
-use std::mem::discriminant;
 use std::time::{Duration, Instant};
 
-use super::executor::{Event, Limits};
-use super::investigation::Investigation;
-use super::sandbox::executor_of;
+use super::event::Event;
+use super::inquiry::Inquiry;
 use crate::Error;
 use crate::check::Cause;
 use crate::inputs::{Case, Stream, Value, case_bits, simpler};
@@ -23,96 +21,94 @@ struct Budget {
     stalls: u32,
 }
 
-impl Investigation<'_> {
-    /// The simplest case found that goes wrong in the same way.
-    pub(super) fn shrink(&mut self, event: Event, time: Duration) -> Result<Event, Error> {
-        if self.context.settings.is_quick {
-            return Ok(event);
-        }
-        let (start, time) = (Instant::now(), time.clamp(Duration::from_millis(300), Duration::from_secs(10)));
-        let stalls = if event.cause == Cause::Stalled { MOST_STALLS } else { 2 };
-        let mut budget = Budget { deadline: start + time / 3, stalls };
-        let mut best = self.edit(event, &mut budget)?;
-        budget.deadline = start + time * 3 / 4;
-        best = self.sweep(&best, &mut budget)?.unwrap_or(best);
-        while best.cause != Cause::Stalled
-            && let Some(smaller) = self.redraw(&best, &mut budget)?
-        {
-            best = self.edit(smaller, &mut budget)?;
-        }
-        budget.deadline = start + time;
-        self.edit(best, &mut budget)
+/// The simplest case found that goes wrong in the same way.
+pub(super) fn shrink(inquiry: &Inquiry<'_>, event: Event, time: Duration) -> Result<Event, Error> {
+    if inquiry.settings.is_quick {
+        return Ok(event);
     }
+    let (start, time) = (Instant::now(), time.clamp(Duration::from_millis(300), Duration::from_secs(10)));
+    let stalls = if event.cause == Cause::Stalled { MOST_STALLS } else { 2 };
+    let mut budget = Budget { deadline: start + time / 3, stalls };
+    let mut best = edit(inquiry, event, &mut budget)?;
+    budget.deadline = start + time * 3 / 4;
+    best = sweep(inquiry, &best, &mut budget)?.unwrap_or(best);
+    while best.cause != Cause::Stalled
+        && let Some(smaller) = redraw(inquiry, &best, &mut budget)?
+    {
+        best = edit(inquiry, smaller, &mut budget)?;
+    }
+    budget.deadline = start + time;
+    edit(inquiry, best, &mut budget)
+}
 
-    /// Takes the first simpler neighbour that still fails, until there is none.
-    fn edit(&mut self, mut best: Event, budget: &mut Budget) -> Result<Event, Error> {
-        let slots = &self.generator.space.slots;
-        // Edits that have just failed mostly fail again, so each round starts where the last one succeeded.
-        let mut passed_over = 0;
-        loop {
-            let mut tried = 0;
-            let mut candidates =
-                simpler::candidates(slots, &best.case).skip(passed_over).inspect(|_| tried += 1);
-            let found = self.first_failure(&mut candidates, &best.cause, budget)?;
-            drop(candidates);
-            match found {
-                Some(simpler) => {
-                    (best, passed_over) = (simpler, (passed_over + tried * 3 / 4).saturating_sub(2 * CHUNK))
-                }
-                None if passed_over > 0 => passed_over = 0,
-                None => return Ok(best),
+/// Takes the first simpler neighbour that still fails, until there is none.
+fn edit(inquiry: &Inquiry<'_>, mut best: Event, budget: &mut Budget) -> Result<Event, Error> {
+    let slots = &inquiry.generator.space.slots;
+    // Edits that have just failed mostly fail again, so each round starts where the last one succeeded.
+    let mut passed_over = 0;
+    loop {
+        let mut tried = 0;
+        let mut candidates = simpler::candidates(slots, &best.case).skip(passed_over).inspect(|_| tried += 1);
+        let found = first_failure(inquiry, &mut candidates, &best, budget)?;
+        drop(candidates);
+        match found {
+            Some(simpler) => {
+                (best, passed_over) = (simpler, (passed_over + tried * 3 / 4).saturating_sub(2 * CHUNK))
             }
+            None if passed_over > 0 => passed_over = 0,
+            None => return Ok(best),
         }
     }
+}
 
-    /// A failure of one short number may have no shape at all, and then only a count from 0 finds the least.
-    fn sweep(&mut self, best: &Event, budget: &mut Budget) -> Result<Option<Event>, Error> {
-        let generator = self.generator;
-        let is_short =
-            matches!(&best.case[..], [Value::Int(n)] if n.bits() <= 32) && best.cause != Cause::Stalled;
-        let length = if is_short { generator.length(Stream::Small).min(SWEPT) } else { 0 };
-        let to_beat = simpler::complexity(&best.case);
-        let smallest = (0..length).map(|index| generator.case(Stream::Small, index));
-        self.first_failure(
-            &mut smallest.take_while(|case| simpler::complexity(case) < to_beat),
-            &best.cause,
-            budget,
-        )
-    }
+/// A failure of one short number may have no shape at all, and then only a count from 0 finds the least.
+fn sweep(inquiry: &Inquiry<'_>, best: &Event, budget: &mut Budget) -> Result<Option<Event>, Error> {
+    let generator = inquiry.generator;
+    let is_short =
+        matches!(&best.case[..], [Value::Int(n)] if n.bits() <= 32) && best.cause != Cause::Stalled;
+    let length = if is_short { generator.length(Stream::Small).min(SWEPT) } else { 0 };
+    let to_beat = simpler::complexity(&best.case);
+    let smallest = (0..length).map(|index| generator.case(Stream::Small, index));
+    first_failure(
+        inquiry,
+        &mut smallest.take_while(|case| simpler::complexity(case) < to_beat),
+        &best,
+        budget,
+    )
+}
 
-    /// A failure that depends on a shape survives no edit, but the same shape may come up again in a smaller size.
-    fn redraw(&mut self, best: &Event, budget: &mut Budget) -> Result<Option<Event>, Error> {
-        let generator = self.generator;
-        let (bits, to_beat) =
-            (case_bits(&generator.space.slots, &best.case), simpler::complexity(&best.case));
-        let attempts = if bits < 8 { 0 } else { (bits * 40).min(40_000) };
-        let size = |attempt: u64| (bits * (attempt % 16 + 1) / 17 + attempt / 16 % 3).max(1);
-        let drawn = (0..attempts).map(|attempt| generator.of_size(size(attempt), attempt));
-        self.first_failure(&mut drawn.filter(|case| simpler::complexity(case) < to_beat), &best.cause, budget)
-    }
+/// A failure that depends on a shape survives no edit, but the same shape may come up again in a smaller size.
+fn redraw(inquiry: &Inquiry<'_>, best: &Event, budget: &mut Budget) -> Result<Option<Event>, Error> {
+    let generator = inquiry.generator;
+    let (bits, to_beat) = (case_bits(&generator.space.slots, &best.case), simpler::complexity(&best.case));
+    let attempts = if bits < 8 { 0 } else { (bits * 40).min(40_000) };
+    let size = |attempt: u64| (bits * (attempt % 16 + 1) / 17 + attempt / 16 % 3).max(1);
+    let drawn = (0..attempts).map(|attempt| generator.of_size(size(attempt), attempt));
+    first_failure(inquiry, &mut drawn.filter(|case| simpler::complexity(case) < to_beat), &best, budget)
+}
 
-    fn first_failure(
-        &mut self,
-        candidates: &mut dyn Iterator<Item = Case>,
-        cause: &Cause,
-        budget: &mut Budget,
-    ) -> Result<Option<Event>, Error> {
-        let limits = Limits { deadline: Some(budget.deadline), ..self.limits };
-        let (mut chunk, mut size) = (Vec::new(), CHUNK);
-        while budget.stalls > 0 && !limits.is_over() {
-            chunk.extend(candidates.take(size - chunk.len()));
-            size = (size + size / 4).min(8 * CHUNK);
-            if chunk.is_empty() {
-                break;
-            }
-            let batch = executor_of(self.pairing).run(self.pairing, &mut chunk.iter().cloned(), limits)?;
-            chunk.drain(..batch.tally.ran as usize);
-            let Some(event) = batch.event else { continue };
-            budget.stalls -= u32::from(event.cause == Cause::Stalled);
-            if discriminant(&event.cause) == discriminant(cause) && self.known_fault(&event).is_none() {
-                return Ok(Some(event));
-            }
+fn first_failure(
+    inquiry: &Inquiry<'_>,
+    candidates: &mut dyn Iterator<Item = Case>,
+    model: &Event,
+    budget: &mut Budget,
+) -> Result<Option<Event>, Error> {
+    let mut inquiry = inquiry.clone();
+    inquiry.limits.deadline = Some(budget.deadline);
+    let (mut chunk, mut size) = (Vec::new(), CHUNK);
+    while budget.stalls > 0 && !inquiry.limits.is_over() {
+        chunk.extend(candidates.take(size - chunk.len()));
+        size = (size + size / 4).min(8 * CHUNK);
+        if chunk.is_empty() {
+            break;
         }
-        Ok(None)
+        let batch = inquiry.run(&mut chunk.iter().cloned())?;
+        chunk.drain(..batch.tally.ran as usize);
+        let Some(event) = batch.event else { continue };
+        budget.stalls -= u32::from(event.cause == Cause::Stalled);
+        if event.kind() == model.kind() && inquiry.known_fault(&event).is_none() {
+            return Ok(Some(event));
+        }
     }
+    Ok(None)
 }

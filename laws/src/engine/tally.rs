@@ -14,8 +14,13 @@ pub struct Trial {
 
 impl Trial {
     /// A case whose last call got no reply in time.
-    pub fn stalled(call: &Call) -> Self {
-        Self { cause: Some(Cause::Stalled), bits: 0, op: Some(call.request.op), classes: Vec::new() }
+    pub fn stalled(call: Option<&Call>) -> Self {
+        Self {
+            cause: Some(Cause::Stalled),
+            bits: 0,
+            op: call.map(|call| call.request.op),
+            classes: Vec::new(),
+        }
     }
 
     /// Whether the law waits for the reply to its last call.
@@ -29,7 +34,7 @@ impl Trial {
 
     /// Whether the engine must stop to deal with this case.
     pub fn is_event(&self) -> bool {
-        !matches!(self.cause, None | Some(Cause::Unmet | Cause::Unfit | Cause::TooLarge | Cause::Declined))
+        self.cause.as_ref().is_some_and(|cause| !cause.is_passed_over())
     }
 }
 
@@ -39,6 +44,7 @@ pub(super) struct Tally {
     pub(super) held: u64,
     pub(super) unmet: u64,
     pub(super) unfit: u64,
+    pub(super) excluded: u64,
     pub(super) too_large: u64,
     pub(super) declined: u64,
     /// The size of the largest case that held.
@@ -64,6 +70,7 @@ impl Tally {
             }
             Some(Cause::Unmet) => self.unmet += 1,
             Some(Cause::Unfit) => self.unfit += 1,
+            Some(Cause::Excluded) => self.excluded += 1,
             Some(Cause::TooLarge) => self.too_large += 1,
             Some(Cause::Declined) => self.declined += 1,
             Some(_) => {}
@@ -75,6 +82,7 @@ impl Tally {
         self.held += other.held;
         self.unmet += other.unmet;
         self.unfit += other.unfit;
+        self.excluded += other.excluded;
         self.too_large += other.too_large;
         self.declined += other.declined;
         self.bits = self.bits.max(other.bits);

@@ -86,7 +86,6 @@ impl Generator {
     }
 
     /// Whether a saved case holds a seed of which proptest now makes other values.
-    #[expect(dead_code, reason = "the engine will ask when it loads saved cases")]
     pub(crate) fn is_stale(&self, case: &[Value]) -> bool {
         self.space
             .slots

@@ -35,6 +35,16 @@ impl Boundary {
         }
     }
 
+    /// Whether it plainly excludes all that the other does.
+    pub fn covers(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::AtMost(i, end), Self::AtMost(j, other)) => i == j && end >= other,
+            (Self::AtLeast(i, end), Self::AtLeast(j, other)) => i == j && end <= other,
+            (Self::AtMost(i, end), Self::Zero(j)) => i == j && end >= 0,
+            _ => self == other,
+        }
+    }
+
     /// In the words of the operation's parameters: `b ≤ 0`.
     pub fn describe(&self, op: Op) -> String {
         let name = |index: &usize| op.numeric_parameters().nth(*index).map_or("", |parameter| parameter.name);

@@ -291,6 +291,21 @@ pub struct Call {
 }
 
 impl Call {
+    /// Whether the function seems to have declined on purpose. Of an error, only its words can tell.
+    pub fn is_refused(&self) -> bool {
+        let anywhere = "must, too large, too big, at most, exceeds, not supported, assertion failed:";
+        let at_edge =
+            "positive, negative, zero, invalid, illegal, valueerror, rangeerror, assert, require, expected";
+        match &self.reply {
+            Reply::Refusal(_) => true,
+            Reply::None => !self.request.op.is_optional || self.request.is_at_edge(),
+            Reply::Error(text) if !is_accident(text) => {
+                mentions(text, anywhere) || self.request.is_at_edge() && mentions(text, at_edge)
+            }
+            _ => false,
+        }
+    }
+
     /// A bound, in bits, on the steps that even a search through all the arguments would take.
     pub fn effort(&self) -> u64 {
         self.request.arguments.iter().map(Int::bits).sum::<u64>().max(self.weight)

@@ -18,6 +18,7 @@ impl<'a> Arguments<'a> {
         Self { digits: request.digits.as_deref().unwrap_or_default(), numbers: &request.arguments }
     }
 
+    #[inline(never)]
     fn next(&mut self) -> &'a Int {
         self.numbers.split_off_first().expect("a request has all its arguments")
     }
@@ -219,10 +220,13 @@ macro_rules! answers {
             type Given<T> = $given;
             type Read = $read;
 
+            // Compiled once for a type, and not again for each closure.
+            #[inline(never)]
             fn reply<T>($answer: $given, $export: &dyn Fn(T) -> Int) -> Reply {
                 $reply
             }
 
+            #[inline(never)]
             fn read(reply: Reply) -> Result<$read, Stop> {
                 $reader(reply)
             }

@@ -1,8 +1,8 @@
-//! One fault, told once: failures are grouped by where they were seen.
+//! One fault, told once.
 
-use super::readable::{inert, line, wrapped};
+use super::readable::{counted, inert, line, wrapped};
 use crate::operation::{Call, Reply};
-use crate::verdict::{Counterexample, Findings, Row, Verdict};
+use crate::verdict::{Counterexample, Fault, Row, Verdict};
 
 const WIDTH: usize = 100;
 
@@ -13,107 +13,91 @@ pub enum Audience {
     Test,
 }
 
-/// Failures of one operation, or of one area's laws, on one family of subjects.
-pub struct Fault<'a> {
-    /// The one that is easiest to follow.
-    pub first: &'a Row,
-    pub others: Vec<&'a Row>,
-}
-
-/// The first word of a subject's name, such as `core` for all its variants.
-pub fn family<'a>(findings: &Findings, row: &'a Row) -> &'a str {
-    let is_alone =
-        findings.rows.first().map(|row| &row.subject) == findings.rows.last().map(|row| &row.subject);
-    if is_alone { &row.subject } else { row.subject.split(' ').next().unwrap_or_default() }
-}
-
-/// Broken laws first, then vacuous ones, then allowed ones.
-pub fn faults(findings: &Findings) -> Vec<Fault<'_>> {
-    let calls = |row: &'_ Row| row.counterexample.as_ref().map_or(Vec::new(), |found| found.calls.clone());
-    let place = |row: &Row| {
-        let area = || row.id.as_str().split("::").next().unwrap_or_default().to_owned();
-        let site = row.function.clone().unwrap_or_else(area);
-        (row.verdict, family(findings, row).to_owned(), site, row.note.clone())
-    };
-    let rank = |row: &Row| {
-        [Verdict::Broken, Verdict::Vacuous, Verdict::Allowed].iter().position(|&v| v == row.verdict)
-    };
-    let mut failures: Vec<_> = findings.rows.iter().filter(|row| rank(row).is_some()).collect();
-    failures.sort_by_cached_key(|row| {
-        let calls = calls(row);
-        (
-            rank(row),
-            calls.len(),
-            row.is_corollary,
-            calls.iter().map(Call::effort).sum::<u64>(),
-            row.statement.len(),
-        )
-    });
-    let mut faults: Vec<(_, Fault<'_>)> = Vec::new();
-    for row in failures {
-        let place = place(row);
-        match faults.iter_mut().find(|(known, _)| *known == place) {
-            Some((_, fault)) => fault.others.push(row),
-            None => faults.push((place, Fault { first: row, others: Vec::new() })),
-        }
-    }
-    faults.into_iter().map(|(_, fault)| fault).collect()
+/// Where a row's function is: its file and line, or else its subject.
+pub fn whereabouts(row: &Row) -> String {
+    inert(&row.place.as_ref().map_or(row.subject.clone(), ToString::to_string))
 }
 
 impl Fault<'_> {
-    pub fn heading(&self) -> String {
-        format!("{} on {}", self.first.id.as_str(), inert(&self.first.subject))
+    /// `edge`, or else the verdict.
+    pub fn label(&self) -> String {
+        let is_edge = self.first.is_edge && self.first.verdict == Verdict::Broken;
+        if is_edge { "edge".into() } else { self.first.verdict.to_string() }
     }
 
-    /// The lines under the heading: the statement, the evidence, what else it breaks, and how to see it again.
+    pub fn heading(&self) -> String {
+        format!("{} on {}", inert(&self.first.id), whereabouts(self.first))
+    }
+
+    fn others_by(&self, key: fn(&Row) -> &str) -> Vec<&str> {
+        let mut names: Vec<_> =
+            self.others.iter().map(|other| key(other)).filter(|&name| name != key(self.first)).collect();
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    /// `gcd::zero, and 2 more laws`.
+    pub fn laws(&self) -> String {
+        match self.others_by(|row| &row.id).len() as u64 {
+            0 => inert(&self.first.id),
+            more => format!("{}, and {}", inert(&self.first.id), counted(more, "more law")),
+        }
+    }
+
+    /// The lines under the heading: the statement, the evidence, what else it breaks, and how to see it again. What is
+    /// waived, or wrong only at edges, is told briefly.
     pub fn story(&self, audience: Audience) -> Vec<String> {
         let first = self.first;
-        let is_waived = first.verdict == Verdict::Allowed;
-        let mut lines = if is_waived {
-            Vec::new()
-        } else {
-            [wrapped(&first.statement, WIDTH), vec![String::new()]].concat()
-        };
+        let is_brief = first.verdict == Verdict::Allowed || first.is_edge;
+        let gap = || (!is_brief).then(String::new);
+        let mut lines = if is_brief { Vec::new() } else { wrapped(&inert(&first.statement), WIDTH) };
+        lines.extend(gap());
         lines.extend(first.counterexample.iter().flat_map(evidence));
         lines.extend(wrapped(&inert(&first.note), WIDTH));
-        if !is_waived {
-            lines.push(String::new());
+        lines.extend(gap());
+        if let Some(script) = first.script.as_ref().filter(|_| !is_brief) {
+            lines.extend(script.lines().map(|text| format!("    {}", inert(text))).chain(gap()));
         }
-        let mut laws: Vec<_> =
-            self.others.iter().map(|other| other.id.as_str()).filter(|&id| id != first.id.as_str()).collect();
-        let mut subjects: Vec<_> = self
-            .others
-            .iter()
-            .map(|other| other.subject.as_str())
-            .filter(|&name| name != first.subject)
-            .collect();
-        for (label, names) in [("also:", &mut laws), ("also on:", &mut subjects)] {
-            names.sort_unstable();
-            names.dedup();
-            if !names.is_empty() {
-                lines.extend(wrapped(&format!("{label} {}", inert(&names.join(", "))), WIDTH));
+        for (label, names) in [
+            ("also:", self.others_by(|row| &row.id)),
+            ("also on:", self.others_by(|row| &row.subject)),
+            ("also in:", self.others_by(|row| if row.script.is_some() { &row.function } else { "" })),
+        ] {
+            match names.len() as u64 {
+                0 => {}
+                count @ 4.. if is_brief => {
+                    lines.push(format!("{label} {}, and {} more", inert(&names[..2].join(", ")), count - 2))
+                }
+                _ => lines.extend(wrapped(&format!("{label} {}", inert(&names.join(", "))), WIDTH)),
             }
         }
-        if !is_waived {
-            lines.extend(self.hint(audience));
-            lines.push(format!("again: {}", inert(&first.again)));
+        if first.fails() {
+            lines.extend(first.is_edge.then(|| self.remedy(audience)));
+            lines.extend((!first.again.is_empty()).then(|| format!("again: {}", inert(&first.again))));
         }
         lines
     }
 
-    /// The range that leaves out every failure here, if there is one.
-    fn hint(&self, audience: Audience) -> Option<String> {
+    /// For a fault at edges: the waiver, and the range that leaves out every failure here, if there is one.
+    fn remedy(&self, audience: Audience) -> String {
         let all = std::iter::once(&self.first).chain(&self.others);
         let ranges =
-            all.map(|row| row.counterexample.as_ref()?.range_without.as_ref()).collect::<Option<Vec<_>>>()?;
-        let range = ranges.into_iter().max_by_key(|range| &range.min)?;
-        let kind = if range.contains(&crate::Int::ZERO) { "negative" } else { "negative or zero" };
-        let remedy = if audience == Audience::Command {
-            format!("--range {range}")
-        } else {
-            format!(".range(\"{range}\")")
+            all.map(|row| row.counterexample.as_ref()?.range_without.as_ref()).collect::<Option<Vec<_>>>();
+        let range = ranges.and_then(|ranges| ranges.into_iter().max_by_key(|range| &range.min));
+        let (waiver, narrowing) = match audience {
+            Audience::Command => ("--allow-edges", range.map(|range| format!(", or --range {range}"))),
+            Audience::Test => (".allow_edges()", range.map(|range| format!(", or .range(\"{range}\")"))),
         };
-        Some(format!("Every failure found has a {kind} argument. To leave those out: {remedy}"))
+        let edges = match range {
+            Some(range) if range.contains(&crate::Int::ZERO) => "at negatives",
+            Some(_) => "at zero or negatives",
+            None => "at edges",
+        };
+        format!(
+            "It fails only {edges}. If it is not meant for them: {waiver}{}",
+            narrowing.unwrap_or_default()
+        )
     }
 }
 

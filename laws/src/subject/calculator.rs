@@ -4,10 +4,10 @@ use std::fmt;
 use std::time::Instant;
 
 use super::offer::Offer;
-use super::transcript::{TRANSCRIPT, Transcript};
+use super::transcript::{Reach, TRANSCRIPT, Transcript};
 use crate::check::Cause;
-use crate::operation::{Call, Op, Range, Reply, Request};
-use crate::{Check, Stop, panics};
+use crate::operation::{Call, Op, Range, Reply, Request, Scope};
+use crate::{Check, Stop, panics, trail};
 
 /// No request is heavier than this, so that no law asks for a power that fills the memory.
 const MOST_BITS: u64 = 1 << 19;
@@ -73,7 +73,7 @@ impl Calculator {
         for &op in ops.iter().filter(|op| self.offer(op).is_some_and(|offer| !offer.is_helper)) {
             match check(op) {
                 Ok(()) => result = Some(Ok(())),
-                Err(stop @ Stop(Cause::Unmet | Cause::Unfit | Cause::TooLarge | Cause::Declined)) => {
+                Err(stop) if stop.0.is_passed_over() => {
                     result.get_or_insert(Err(stop));
                 }
                 Err(stop) => return Err(stop),
@@ -109,11 +109,12 @@ fn reply(offer: &Offer, request: Request, transcript: &Transcript) -> Result<Rep
         let weight = offer.op.weigh(&request, &Range::ALL).filter(|&weight| weight <= 4096);
         (weight.ok_or(Cause::Unfit)?, offer.op.exact(&request).ok_or(Cause::Unfit)?)
     } else {
-        (admit(offer, &request)?, Reply::Awaited)
+        (admit(offer, &request, transcript.reach.get())?, Reply::Awaited)
     };
     record.put(next, Call { request, weight, reply: reply.clone() });
     transcript.replayed.set(next + 1);
     let Some(closure) = offer.closure.as_ref().filter(|_| !is_rehearsal) else { return Ok(reply) };
+    trail::begin_call(|| record.calls()[next].request.to_string());
     // The request stays in the record, where a watchdog can see it meanwhile.
     let (calls, start) = (record.calls(), (weight > 16).then(Instant::now));
     let reply = record.in_subject(|| panics::catch(|| closure(&calls[next].request)));
@@ -125,10 +126,22 @@ fn reply(offer: &Offer, request: Request, transcript: &Transcript) -> Result<Rep
 }
 
 /// The weight of a request that may be asked.
-fn admit(offer: &Offer, request: &Request) -> Result<u64, Cause> {
-    let weight =
-        offer.takes(request).then(|| offer.op.weigh(request, &offer.range)).flatten().ok_or(Cause::Unfit)?;
-    if weight > offer.pace().ceiling().min(MOST_BITS) { Err(Cause::TooLarge) } else { Ok(weight) }
+fn admit(offer: &Offer, request: &Request, reach: Reach) -> Result<u64, Cause> {
+    if !offer.takes(request) {
+        return Err(Cause::Unfit);
+    }
+    let scope = if reach.is_reckless { reach.scope } else { reach.scope.max(offer.domain().scope()) };
+    let is_meant =
+        offer.precondition.as_ref().is_none_or(|holds| holds(request)) && !offer.domain().refuses(request);
+    if !is_meant || scope != Scope::All && request.scope() < scope {
+        return Err(Cause::Excluded);
+    }
+    let weight = offer.op.weigh(request, &offer.range).ok_or(Cause::Unfit)?;
+    if weight > offer.pace().ceiling().max(reach.ceiling).min(MOST_BITS) {
+        Err(Cause::TooLarge)
+    } else {
+        Ok(weight)
+    }
 }
 
 impl fmt::Debug for Calculator {

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use super::domain::Domain;
 use super::pace::Pace;
 use crate::operation::{Call, Kind, Op, Range, Reply, Request, Width};
 
@@ -43,6 +44,7 @@ pub struct Offer {
     pub width: Option<Width>,
     pub(crate) closure: Option<Shared<Request, Reply>>,
     pace: Arc<OnceLock<Box<Pace>>>,
+    domain: Arc<Domain>,
 }
 
 impl Offer {
@@ -60,10 +62,15 @@ impl Offer {
             width: None,
             closure: None,
             pace: Arc::default(),
+            domain: Arc::default(),
         }
     }
 
-    pub fn pace(&self) -> &Pace {
+    pub(crate) fn domain(&self) -> &Domain {
+        &self.domain
+    }
+
+    pub(crate) fn pace(&self) -> &Pace {
         self.pace.get_or_init(|| Box::new(Pace::new()))
     }
 
@@ -81,7 +88,7 @@ impl Offer {
         self.argument_ranges.iter().find(|(index, _)| *index == argument).map(|(_, range)| range)
     }
 
-    /// Whether the arguments are ones that the function is meant for.
+    /// Whether each argument is in its range.
     pub(crate) fn takes(&self, request: &Request) -> bool {
         let is_positive = self.range.min.as_ref().is_some_and(|min| min >= 1);
         let is_taken = |(index, (kind, n))| match self.own_range(index) {
@@ -91,7 +98,6 @@ impl Offer {
             None => self.range.contains(n),
         };
         request.typed().enumerate().all(is_taken)
-            && self.precondition.as_ref().is_none_or(|holds| holds(request))
     }
 
     /// The same function, asked only about integers in this range.

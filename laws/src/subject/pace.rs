@@ -30,12 +30,14 @@ struct Band {
     slow_micros: AtomicU64,
 }
 
-pub struct Pace {
+pub(crate) struct Pace {
     ceiling: AtomicU64,
     bands: [Band; BANDS],
     stalls: AtomicU64,
     /// A hang is confirmed, so others need not wait out the whole timeout.
     pub(crate) hangs: AtomicBool,
+    pub(crate) hangs_at_edge: AtomicBool,
+    cheap_stalls: AtomicU64,
     /// A small call was slow and still ended, as when the first one builds a table. So calls get the whole timeout.
     pub(crate) starts_slowly: AtomicBool,
     /// The shares that laws hold in this operation's part of a time budget.
@@ -50,6 +52,8 @@ impl Pace {
             bands,
             stalls: 0.into(),
             hangs: false.into(),
+            hangs_at_edge: false.into(),
+            cheap_stalls: 0.into(),
             starts_slowly: false.into(),
             shares: 0.into(),
         }
@@ -69,6 +73,15 @@ impl Pace {
         if weight <= POLYNOMIAL_BITS || self.stalls.fetch_add(1, Relaxed) >= 2 {
             self.lower_to(weight);
         }
+    }
+
+    /// Above the ceiling it is given inputs that should be cheap, until a few have proved not to be.
+    pub(crate) fn may_try_cheap_cases(&self) -> bool {
+        self.cheap_stalls.load(Relaxed) < 3
+    }
+
+    pub(crate) fn cheap_case_stalled(&self) {
+        self.cheap_stalls.fetch_add(1, Relaxed);
     }
 
     /// One slow call proves nothing, since the machine may have been busy. Nor do a few among very many quick ones.

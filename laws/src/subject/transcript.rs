@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 use super::pace::Tolerance;
-use crate::operation::Call;
+use crate::operation::{Call, Scope};
 
 /// The part that a watchdog on another thread can read.
 #[derive(Default)]
@@ -40,6 +40,20 @@ impl Record {
     }
 }
 
+/// What the running case may ask.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Reach {
+    pub(crate) scope: Scope,
+    /// Weights up to this are asked even if the function does not keep up with them.
+    pub(crate) ceiling: u64,
+    /// Whether to go even to the edges where the function is known to hang or die.
+    pub(crate) is_reckless: bool,
+}
+
+impl Reach {
+    pub(crate) const UNLIMITED: Self = Self { scope: Scope::All, ceiling: u64::MAX, is_reckless: true };
+}
+
 #[derive(Default)]
 pub(crate) struct Transcript {
     pub(crate) record: Arc<Record>,
@@ -47,6 +61,7 @@ pub(crate) struct Transcript {
     pub(crate) replayed: Cell<usize>,
     pub(crate) classes: RefCell<Vec<(&'static str, bool)>>,
     pub(crate) tolerance: Cell<Tolerance>,
+    pub(crate) reach: Cell<Reach>,
     /// Whether the operations' definitions answer in the subject's place.
     pub(crate) is_rehearsal: Cell<bool>,
 }

@@ -98,6 +98,7 @@ pub(super) enum Format {
     Json,
     Junit,
     Html,
+    Sarif,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

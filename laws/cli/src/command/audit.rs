@@ -1,41 +1,28 @@
 //! `porism audit`.
 
 use std::ffi::{OsStr, OsString};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
-use std::sync::atomic::Ordering::Relaxed;
-use std::sync::{LazyLock, mpsc};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressStyle};
 use porism_laws::__private::faults::Audience;
-use porism_laws::__private::readable::counted;
-use porism_laws::__private::{self as library, Findings, Law, Progress, Row, Settings, text};
+use porism_laws::__private::{self as library, Findings, Law, Row, Settings, text};
 use porism_laws::Error;
 
 use super::arguments::{AuditOptions, Format};
 use super::describe::unknown_law;
 use super::output::{complain, print};
+use super::progress::{Bar, PROGRESS, signal_status, stop_on_signals};
 use crate::discovery::{self, Discovered};
-use crate::formats::{html, json, junit};
+use crate::formats::{folder, html, json, junit, sarif};
 use crate::process::protocol;
-
-static PROGRESS: LazyLock<Progress> = LazyLock::new(Progress::default);
-
-/// What a shell reports of a command that Ctrl-C ended.
-const INTERRUPTED: u8 = 130;
 
 pub(super) fn run(options: AuditOptions) -> Result<ExitCode, Error> {
     let is_known = |pattern: &&String| Law::all().iter().any(|law| law.matches(pattern));
     if let Some(pattern) = options.law.iter().chain(&options.allow).find(|pattern| !is_known(pattern)) {
         return Err(unknown_law(pattern));
     }
-    // The first Ctrl-C asks for the report so far. The second does not wait for it.
-    let _ = ctrlc::set_handler(|| {
-        if PROGRESS.interrupted.swap(true, Relaxed) {
-            std::process::exit(INTERRUPTED.into());
-        }
-    });
+    stop_on_signals();
     let settings = settings(&options).with_environment()?;
     let mut findings = findings(&options, &settings).unwrap_or_else(|error| Findings {
         failure: Some(error),
@@ -43,24 +30,27 @@ pub(super) fn run(options: AuditOptions) -> Result<ExitCode, Error> {
         ..Findings::default()
     });
     for row in findings.rows.iter_mut().filter(|row| row.counterexample.is_some() || row.fails()) {
-        row.again = again(&options, &settings, row);
+        if row.again.is_empty() {
+            row.again = again(&options, &settings, row);
+        }
     }
     let has_news =
         findings.rows.iter().any(|row| row.cases > 0 || row.fails()) || !findings.unchecked.is_empty();
     print(&match options.format {
         Format::Text if !has_news => String::new(),
+        Format::Text if folder::is_fitting(&findings) => folder::render(&findings),
         Format::Text => text::render(&findings, Audience::Command),
         Format::Json => json::render(&findings),
         Format::Junit => junit::render(&findings),
         Format::Html => html::render(&findings),
+        Format::Sarif => sarif::render(&findings),
     })?;
     let error = findings.error();
     error.iter().for_each(complain);
     Ok(ExitCode::from(match error {
-        Some(_) => 2,
+        Some(_) => signal_status().unwrap_or(2),
         None if !findings.passed() => 1,
-        None if findings.was_interrupted => INTERRUPTED,
-        None => 0,
+        None => signal_status().unwrap_or(0),
     }))
 }
 
@@ -83,19 +73,20 @@ fn settings(options: &AuditOptions) -> Settings {
 }
 
 fn findings(options: &AuditOptions, settings: &Settings) -> Result<Findings, Error> {
-    let Discovered { mut subjects, unchecked, notes } = subjects(options, settings)?;
+    let bar = Bar::new();
+    let Discovered { mut subjects, unchecked, notes } = subjects(options, settings, &bar)?;
     if let Some(range) = &options.range {
         subjects = subjects.iter().map(|subject| subject.within(range)).collect();
     }
     let run = || library::run(Law::all().iter().collect(), &subjects, settings, &PROGRESS);
-    let findings = with_progress_bar(options.time, run);
+    let findings = bar.during(options.time, run);
     Ok(Findings { unchecked, notes: [notes, findings.notes].concat(), ..findings })
 }
 
-fn subjects(options: &AuditOptions, settings: &Settings) -> Result<Discovered, Error> {
+fn subjects(options: &AuditOptions, settings: &Settings, bar: &Bar) -> Result<Discovered, Error> {
     let (timeout, interrupted) = (options.timeout, &PROGRESS.interrupted);
     let subjects = match (&options.paths[..], &options.command[..]) {
-        ([], []) => library::built_in_subjects().to_vec(),
+        ([], []) => return Ok(built_in()),
         ([], words) => protocol::subjects(&program_name(words), words.to_vec(), timeout, interrupted)?,
         (paths, _) => {
             let (functions, readings, jobs) = (&options.function, &options.readings, settings.jobs);
@@ -105,12 +96,21 @@ fn subjects(options: &AuditOptions, settings: &Settings) -> Result<Discovered, E
                 timeout,
                 jobs,
                 interrupted,
-                progress: &|_, _, _| {},
+                progress: &|file, number, count| bar.reading(file, number, count),
             };
             return discovery::discover(paths, &search);
         }
     };
     Ok(Discovered { subjects, ..Discovered::default() })
+}
+
+fn built_in() -> Discovered {
+    // A packaged crate is built without the workspace's profile.
+    let wraps = library::catch(|| std::hint::black_box(u8::MAX) + 1).is_ok();
+    let note = "this build does not check for overflow, so it cannot see one on the way to a built-in subject's answer. \
+        To see those: cargo install porism --config profile.release.overflow-checks=true";
+    let notes = wraps.then(|| note.into()).into_iter().collect();
+    Discovered { subjects: library::built_in_subjects().to_vec(), notes, ..Discovered::default() }
 }
 
 /// The command without its folders, and not too long.
@@ -135,7 +135,14 @@ fn again(options: &AuditOptions, settings: &Settings, row: &Row) -> String {
         options.command.first().map(|_| " --".into()),
     ];
     let words = |word: &OsStr| format!(" {}", quoted(&word.to_string_lossy()));
-    let paths: String = options.paths.iter().map(|path| words(path.as_os_str())).collect();
+    // Of a folder, only the one file need be read again.
+    let file = [PathBuf::from(&row.subject)];
+    let paths = if row.place.is_some() && file[0].is_file() { &file } else { &options.paths[..] };
+    let functions = options.function.iter().map(|pattern| format!(" --function {}", quoted(pattern)));
+    let readings =
+        options.readings.iter().map(|(function, op)| format!(" --as {}={}", quoted(function), op.name));
+    let paths: String =
+        paths.iter().map(|path| words(path.as_os_str())).chain(functions).chain(readings).collect();
     let rest: String =
         flags.into_iter().flatten().chain(options.command.iter().map(|word| words(word))).collect();
     format!("porism audit{paths} --law {} --seed {}{rest}", row.id, settings.seed())
@@ -145,28 +152,4 @@ fn again(options: &AuditOptions, settings: &Settings, row: &Row) -> String {
 fn quoted(word: &str) -> String {
     let is_plain = !word.is_empty() && word.chars().all(|c| c.is_alphanumeric() || "-_./=:,+@%".contains(c));
     if is_plain { word.into() } else { format!("'{}'", word.replace('\'', r"'\''")) }
-}
-
-/// The bar shows only where stderr is a terminal.
-fn with_progress_bar<T>(time: Option<Duration>, run: impl FnOnce() -> T) -> T {
-    const STEPS: f64 = 1000.0;
-    let style =
-        ProgressStyle::with_template("{bar:40} {percent:>3}%  {msg}").expect("the template is well formed");
-    let (bar, start) = (ProgressBar::new(STEPS as u64).with_style(style), Instant::now());
-    let (finished, finish) = mpsc::channel::<()>();
-    std::thread::scope(|scope| {
-        scope.spawn(move || {
-            while finish.recv_timeout(Duration::from_millis(100)) == Err(mpsc::RecvTimeoutError::Timeout) {
-                let by_jobs =
-                    PROGRESS.jobs_done.load(Relaxed) as f64 / PROGRESS.jobs.load(Relaxed).max(1) as f64;
-                bar.set_position(
-                    (time.map_or(by_jobs, |time| start.elapsed().div_duration_f64(time)) * STEPS) as u64,
-                );
-                bar.set_message(counted(PROGRESS.cases.load(Relaxed), "case"));
-            }
-            bar.finish_and_clear();
-        });
-        let _finished = finished;
-        run()
-    })
 }

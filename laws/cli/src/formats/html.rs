@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use porism_laws::__private::faults::{Audience, family, faults};
+use porism_laws::__private::faults::Audience;
 use porism_laws::__private::readable::{counted, grouped};
 use porism_laws::__private::text::{remarks, summary};
 use porism_laws::__private::{Findings, Row};
@@ -19,6 +19,7 @@ pub(crate) fn render(findings: &Findings) -> String {
         .map(|error| format!("<pre class=\"broken\">{}</pre>", lines(error.to_string().lines())));
     let remarks = remarks(&findings.notes, &findings.rows)
         .into_iter()
+        .chain(findings.unchecked.iter().map(|left| ("left", format!("{}: {}", left.function, left.why))))
         .map(|(word, text)| format!("<li><b>{word}</b> {}</li>", markup(&text)));
     format!(
         "<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
@@ -43,15 +44,15 @@ fn lines<T: AsRef<str>>(lines: impl IntoIterator<Item = T>) -> String {
 }
 
 fn counterexamples(findings: &Findings) -> String {
-    let sections = faults(findings).into_iter().map(|fault| {
+    let sections = findings.faults().into_iter().map(|fault| {
         let (verdict, heading) = (fault.first.verdict, markup(&fault.heading()));
         let calls = fault.first.calls().iter().map(|call| format!("> {}\n< {}", call.request, call.reply));
         let whole = match lines(calls.collect::<Vec<_>>().iter().flat_map(|call| call.lines())) {
             calls if calls.is_empty() => calls,
             calls => format!("<details><summary>The calls in full</summary><pre>{calls}</pre></details>"),
         };
-        let story = lines(fault.story(Audience::Command));
-        format!("<section><h3><span class=\"{verdict}\">{verdict}</span> {heading}</h3><pre>{story}</pre>{whole}</section>\n")
+        let (story, label) = (lines(fault.story(Audience::Command)), fault.label());
+        format!("<section><h3><span class=\"{verdict}\">{label}</span> {heading}</h3><pre>{story}</pre>{whole}</section>\n")
     });
     let sections: String = sections.collect();
     if sections.is_empty() { sections } else { format!("<h2>Counterexamples</h2>\n{sections}") }
@@ -60,14 +61,14 @@ fn counterexamples(findings: &Findings) -> String {
 /// Subjects to which the same laws apply share a grid, so that no grid is mostly blank.
 fn grids(findings: &Findings, checked: &[&Row]) -> String {
     let mut groups: Vec<Vec<&[&Row]>> = Vec::new();
-    for subject in checked.chunk_by(|a, b| a.subject == b.subject) {
+    for subject in checked.chunk_by(|a, b| a.subject == b.subject && a.place == b.place) {
         let is_alike = |other: &[&Row]| {
             let shared = subject
                 .iter()
                 .filter(|row| other.iter().any(|theirs| theirs.id.as_str() == row.id.as_str()))
                 .count();
             2 * shared > subject.len().max(other.len())
-                && family(findings, other[0]) == family(findings, subject[0])
+                && findings.family(other[0]) == findings.family(subject[0])
         };
         match groups.iter_mut().find(|group| is_alike(group[0])) {
             Some(group) => group.push(subject),
@@ -82,7 +83,7 @@ fn grid(subjects: &[&[&Row]]) -> String {
         subjects.iter().copied().flatten().map(|row| (row.id.as_str(), &row.statement)).collect();
     let headings: String = subjects
         .iter()
-        .map(|all| format!("<th scope=\"col\"><span>{}</span></th>", markup(&all[0].subject)))
+        .map(|all| format!("<th scope=\"col\"><span>{}</span></th>", markup(&heading(all[0]))))
         .collect();
     let rows = laws.into_iter().map(|(id, statement)| {
         let cells: String = subjects
@@ -98,6 +99,10 @@ fn grid(subjects: &[&[&Row]]) -> String {
         "<div class=\"scroll\"><table{class}>\n<tr><td></td>{headings}</tr>\n{}</table></div>\n",
         rows.collect::<String>()
     )
+}
+
+fn heading(row: &Row) -> String {
+    row.place.as_ref().map_or(row.subject.clone(), |place| format!("{} in {place}", row.function))
 }
 
 fn cell(row: &Row) -> String {

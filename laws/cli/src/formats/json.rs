@@ -14,6 +14,10 @@ pub(crate) fn render(findings: &Findings) -> String {
         "error": findings.error().map(|error| error.to_string()),
         "interrupted": findings.was_interrupted,
     });
+    inert_text(&object)
+}
+
+pub(super) fn inert_text(object: &Value) -> String {
     // JSON escapes only the first 32 controls, and a terminal obeys others too.
     let escaped = |c: char| if c.is_control() { format!("\\u{:04x}", c as u32) } else { c.into() };
     object.to_string().chars().map(escaped).collect::<String>() + "\n"

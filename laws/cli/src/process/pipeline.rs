@@ -233,7 +233,7 @@ impl<'a> Pipeline<'a> {
                 if self.window == 0 {
                     self.check_silence(call)?;
                 }
-                let trial = Trial::stalled(call);
+                let trial = Trial::stalled(Some(call));
                 self.conclude(task, trial);
                 self.restart();
             }
