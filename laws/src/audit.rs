@@ -140,8 +140,16 @@ impl Audit {
     /// With the report, unless it [`passed`](Report::passed).
     #[track_caller]
     pub fn assert(self) {
+        self.assert_only(|_| true);
+    }
+
+    #[track_caller]
+    pub(crate) fn assert_only(self, is_wanted: impl Fn(&Law) -> bool) {
         let audit = self.for_a_test();
-        let run = |laws, settings: &Settings| findings(laws, &audit.subjects, settings, &Progress::default());
+        let run = |mut laws: Vec<&'static Law>, settings: &Settings| {
+            laws.retain(|law| is_wanted(law));
+            findings(laws, &audit.subjects, settings, &Progress::default())
+        };
         match scout::audit(&audit.subjects, &audit.settings, &run) {
             // The test harness hides what `eprint!` prints in a test that passes.
             Ok(limits) => _ = std::io::stderr().write_all(limits.as_bytes()),

@@ -6,6 +6,7 @@ mod functions;
 mod libraries;
 mod rationals;
 mod sequences;
+mod trees;
 
 use std::sync::LazyLock;
 
@@ -21,6 +22,7 @@ pub fn subjects() -> &'static [Subject] {
         all.extend(libraries::subjects());
         all.extend(rationals::subjects());
         all.extend(sequences::subjects());
+        all.extend(trees::subjects());
         all.iter_mut().for_each(|subject| subject.is_built_in = true);
         all
     });

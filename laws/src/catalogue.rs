@@ -6,4 +6,5 @@ mod integers;
 mod number_theory;
 mod rationals;
 mod refuted;
+pub(crate) mod seam;
 mod sequences;

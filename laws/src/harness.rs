@@ -4,19 +4,35 @@ use crate::engine::Progress;
 use crate::law::Law;
 use crate::{Audit, Report, Subject, builtin};
 
-/// Runs a law on the subjects that it names, or else on the built-in ones.
-pub fn run_alone(law: &'static Law, adjust: impl FnOnce(Audit) -> Audit) -> Report {
-    let subjects: Vec<Subject> =
-        law.definition.subjects.map_or_else(|| builtin::subjects().to_vec(), |own| own());
-    adjust(Audit::of_all(subjects).law(&law.id)).run_laws(vec![law], &Progress::default())
+/// The subjects that a law names, or else the built-in ones. A law that takes none is about the crate that it is in.
+fn subjects(law: &Law) -> Vec<Subject> {
+    let home = law.definition.path.split("::").next().unwrap_or_default();
+    let own_crate = Subject::new(home, ());
+    match law.definition.subjects {
+        Some(named) => named(),
+        None if home != env!("CARGO_CRATE_NAME") && (law.body().applies_to)(&own_crate) => vec![own_crate],
+        None => builtin::subjects().to_vec(),
+    }
 }
 
-/// The test that `#[law]` writes, in a module named after the function.
+pub fn run_alone(law: &'static Law, adjust: impl FnOnce(Audit) -> Audit) -> Report {
+    adjust(Audit::of_all(subjects(law)).law(&law.id)).run_laws(vec![law], &Progress::default())
+}
+
+/// The test that `#[law]` writes for the function at this path.
 #[track_caller]
 pub fn test_defined_in(path: &str) {
     let law = Law::all().iter().find(|law| law.definition.path == path).expect("the law is registered");
-    let report = run_alone(law, Audit::for_a_test);
-    assert!(report.passed(), "\n\n{report}");
+    let subjects = subjects(law);
+    assert!(
+        subjects.iter().any(law.body().applies_to),
+        "{} has no subject of its kind: name one, as in `#[law(on = [Subject::new(\"mine\", …)])]`",
+        law.id
+    );
+    let mut audit = Audit::of_all(subjects);
+    // Only a refuted claim must be asked for by name.
+    audit.settings.laws.extend(law.definition.refuted.then(|| law.id.clone()));
+    audit.assert_only(|other| other.definition.path == path);
 }
 
 /// The id of every law, for a harness that makes a test of each.

@@ -2,7 +2,7 @@
 //!
 //! Combine inputs in a tuple, and refine them with the methods of [`IntoInputs`]. The engine runs the small
 //! cases in order, then the boundaries, then structured random cases of growing size, all within the subject's
-//! range. Each [`Inputs`] is also a proptest strategy.
+//! range. Each [`Inputs`] is also a proptest strategy, and [`hard`] has them for your own types and for quickcheck.
 //!
 //! ```
 //! use porism_laws::prelude::*;
@@ -19,25 +19,30 @@
 mod boundary;
 pub(crate) mod cheap;
 mod combine;
+pub(crate) mod decimal;
 mod dice;
 mod draw;
 mod generator;
 mod growth;
+pub mod hard;
 mod limb;
 mod numbers;
+mod plain;
 mod random;
 pub(crate) mod recipes;
 mod seed;
 mod shapes;
 pub(crate) mod simpler;
 mod small;
-mod source;
+pub(crate) mod source;
 mod space;
 
 pub use combine::IntoInputs;
+pub use decimal::Decimal;
 pub use draw::{Draw, draw};
 pub(crate) use generator::{Generator, Stream};
 pub use numbers::{at_least, between, count, integer, list, natural, nonzero, positive, prime, related_pair};
+pub use plain::{strategy, within};
 pub use source::Inputs;
 pub use space::Case;
 pub(crate) use space::{Kind, Space, Value, case_bits};

@@ -11,6 +11,8 @@ pub struct Definition {
     pub path: &'static str,
     /// A path whose last segment is the first half of the id.
     pub area: &'static str,
+    /// The file that defines it.
+    pub file: &'static str,
     /// The function's doc comment.
     pub documentation: &'static str,
     /// Whether the claim is false, and the search must show it.
@@ -63,9 +65,14 @@ impl Body {
         &self.space.description
     }
 
+    /// The value of each parameter, as text.
+    pub(crate) fn values(&self, case: &[Value]) -> Vec<String> {
+        (self.describe)(case)
+    }
+
     /// A case in the words of the law's parameters: `a = 1, b = 2`.
     pub(crate) fn describe(&self, case: &[Value]) -> String {
-        let pairs = self.parameters.iter().zip((self.describe)(case));
+        let pairs = self.parameters.iter().zip(self.values(case));
         pairs.map(|(name, value)| format!("{name} = {value}")).collect::<Vec<_>>().join(", ")
     }
 }
@@ -75,6 +82,8 @@ pub struct Law {
     pub statement: String,
     pub source: String,
     pub catches: String,
+    /// What the theorem is usually called, where the id does not say.
+    pub names: String,
     pub definition: &'static Definition,
     body: OnceLock<Body>,
 }
@@ -92,27 +101,43 @@ impl Law {
 
     fn new(definition: &'static Definition) -> Self {
         let last_segment = |path: &'static str| path.rsplit("::").next().unwrap_or(path);
-        let mut parts = [Vec::new(), Vec::new(), Vec::new()];
+        let mut parts = [(); 4].map(|()| Vec::new());
         let mut part = 0;
         for mut line in definition.documentation.lines().map(str::trim) {
-            for (label, labelled) in [("Source:", 1), ("Catches:", 2)] {
+            for (label, labelled) in [("Source:", 1), ("Catches:", 2), ("Names:", 3)] {
                 if let Some(rest) = line.strip_prefix(label) {
                     (part, line) = (labelled, rest);
                 }
             }
             parts[part].extend(line.split_whitespace());
         }
-        let [statement, source, catches] = parts.map(|words| words.join(" ").replace(['*', '\\'], ""));
+        let [statement, source, catches, names] = parts.map(|words| words.join(" ").replace(['*', '\\'], ""));
         let id = format!("{}::{}", last_segment(definition.area), last_segment(definition.path));
-        Self { id, statement, source, catches, definition, body: OnceLock::new() }
+        Self { id, statement, source, catches, names, definition, body: OnceLock::new() }
     }
 
-    /// Whether `--law` or `--allow` picks this law by this pattern.
+    /// Whether `--law` or `--allow` picks this law by this pattern: a part of its id, or one of its names.
+    ///
+    /// What is part of no id may also be a name in the statement. Names are matched whatever their case and accents.
     pub fn matches(&self, pattern: &str) -> bool {
-        self.id.contains(pattern)
+        if pattern.contains(':') || self.id.contains(pattern) {
+            return self.id.contains(pattern);
+        }
+        let name = words(pattern);
+        let is_in = |text: &str| name.len() > 4 && words(text).contains(&name);
+        is_in(&self.names)
+            || (is_in(&self.id) || is_in(&self.statement))
+                && !Self::all().iter().any(|law| law.id.contains(pattern))
     }
 
     pub fn body(&self) -> &Body {
         self.body.get_or_init(self.definition.body)
     }
+}
+
+/// The words of a text in plain small letters, with a space on either side of each.
+fn words(text: &str) -> String {
+    let plain = text.to_lowercase().replace(['é', 'è'], "e").replace('ö', "o").replace('ü', "u");
+    let words = plain.split(|c: char| !c.is_alphanumeric()).filter(|word| !["", "s", "and"].contains(word));
+    words.fold(String::from(" "), |text, word| text + word + " ")
 }

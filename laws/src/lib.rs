@@ -16,7 +16,9 @@
 //! | audit operations on integers | [`Operations`], [`audit`], [`Audit`] |
 //! | check that a type is a monoid, ring or field | [`structure`] |
 //! | audit a rotation or a reversal | [`sequence`] |
+//! | audit an enumeration of the rationals, or paths in their trees | [`rationals`] |
 //! | state a theorem of your own | [`macro@law`], [`inputs`], [`claim!`] |
+//! | keep your own proptest or quickcheck test | [`inputs::hard`], [`Property`] |
 //! | declare an operation of your own | [`macro@operation`] |
 //! | read the result | [`Report`] |
 
@@ -41,9 +43,13 @@ mod subject;
 
 mod protocol;
 
+mod model;
+pub mod rationals;
 pub mod sequence;
 pub mod structure;
 
+#[allow(missing_docs, reason = "public only for the macros")]
+mod joining;
 #[allow(missing_docs, reason = "public only for the macros and the command")]
 mod law;
 
@@ -63,6 +69,7 @@ mod outcome;
 mod scout;
 
 mod audit;
+mod property;
 
 #[allow(missing_docs, reason = "public only for the macros and the command")]
 mod harness;
@@ -77,14 +84,14 @@ pub use outcome::{Outcome, Report};
 /// Makes a function a law: a test, and part of every audit of its kind of subject.
 ///
 /// The id is the module's name and the function's, as in `gcd::zero`. The doc comment is the statement, and may go
-/// on with lines that start `Source:` and `Catches:`. A first parameter named `subject` takes each
+/// on with lines that start `Source:`, `Names:` and `Catches:`. A first parameter named `subject` takes each
 /// [`Subject`] of its kind. The others take the inputs, by reference or by value. The function stands at the top
 /// level of a module, and returns a [`Check`].
 ///
 /// | option | meaning |
 /// |---|---|
-/// | `over = …` | the [`inputs`], one for each parameter |
-/// | `on = […]` | the subjects of the law's own test; the built-in ones unless given |
+/// | `over = …` | one for each parameter: [`inputs`], a range of machine integers, or a proptest strategy |
+/// | `on = […]` | the subjects of the law's own test. Without it they are Porism's built-in ones, as the test's name then says |
 /// | `area = "…"` | the first half of the id, if not the module's name |
 /// | `corollary` | it follows from other laws, so it gets a fifth of the time, and of the cases on built-in subjects |
 /// | `refuted` | the claim is false, and its test passes only if the search finds a counterexample |
@@ -144,6 +151,7 @@ pub use porism_macros::law;
 /// # }
 /// ```
 pub use porism_macros::operation;
+pub use property::{Case, Property, test_result};
 pub use subject::{Calculator, Function, Number, Operations, Subject};
 pub use verdict::Verdict;
 
@@ -170,6 +178,10 @@ pub mod __private {
     pub use crate::engine::{Batch, Event, Executor, Limits, Pairing, Progress, Settings, Trial, run};
     pub use crate::harness::{ids, run_alone, test, test_defined_in};
     pub use crate::inputs::Case;
+    pub use crate::joining::{
+        AsInputs, AsRange, AsStrategy, Nested, Parameter as LawParameter, Row as LawRow, Written,
+        at_top_level,
+    };
     pub use crate::law::{Body, Definition, Law};
     pub use crate::operation::*;
     pub use crate::panics::catch;
@@ -194,4 +206,6 @@ mod manual {
     struct Auditing;
     #[doc = include_str!("../../docs/adding-a-law.md")]
     struct AddingALaw;
+    #[doc = include_str!("../../docs/properties.md")]
+    struct Properties;
 }

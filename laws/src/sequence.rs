@@ -18,6 +18,7 @@
 //! One that is written over [`porism_core::sequence`]'s traits can also be held to a cost: see
 //! [`counted_rotation`] and [`counted_reversal`].
 
+mod cost;
 mod element;
 mod kinds;
 
@@ -25,36 +26,11 @@ use std::collections::VecDeque;
 
 use porism_core::sequence::Counted;
 
+pub use cost::{ReversalCost, RotationCost};
 pub use element::{Element, Token};
 pub(crate) use kinds::{Findings, Moves, Reversal, Reverses, Rotates, Rotation};
 
 use crate::Subject;
-
-/// What a rotation of n items by k, with 0 < k < n, is said to cost. With k = 0 or k = n it must cost nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RotationCost {
-    /// n − gcd(n, k) swaps.
-    BlockSwaps,
-    /// n + gcd(n, k) assignments.
-    Cycles,
-    /// ⌊k/2⌋ + ⌊(n − k)/2⌋ + ⌊n/2⌋ swaps.
-    ThreeReversals,
-    /// n + k swaps, those with the buffer included.
-    Buffer,
-}
-
-/// What a reversal of n items is said to cost.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ReversalCost {
-    /// ⌊n/2⌋ swaps.
-    TwoEnded,
-    /// At most n·log₂n / 2 swaps.
-    Forward,
-    /// 2n swaps with a buffer.
-    Buffer,
-}
 
 /// A function that rotates a slice left by k, for 0 ≤ k ≤ its length. The [module](self) has an example.
 pub fn rotation<T: Element>(

@@ -1,9 +1,12 @@
-//! No law is a check that cannot fail: each that takes a subject is broken by a subject that is wrong on purpose.
+//! No law is a check that cannot fail: each is broken by a subject, or an answer of `core`, that is wrong on purpose.
 
 mod algebra;
 mod integers;
+mod judge;
 mod operations;
+mod rationals;
 mod sequences;
+mod slips;
 
 use crate::law::Law;
 use crate::{Audit, Subject, Verdict};
@@ -13,6 +16,7 @@ fn wrong_subjects() -> Vec<Subject> {
     all.extend(algebra::subjects());
     all.extend(integers::subjects());
     all.extend(operations::subjects());
+    all.extend(rationals::subjects());
     all.extend(sequences::subjects());
     all
 }

@@ -11,7 +11,7 @@ use proptest::prelude::*;
 
 /// The id and reason of each broken law.
 fn failures(subject: impl Into<Subject>) -> Vec<(String, String)> {
-    let report = Audit::of(subject).seed(1).run();
+    let report = Audit::of(subject).law("axioms::").law("group::").seed(1).run();
     assert!(report.outcomes().iter().all(|outcome| outcome.verdict() != Verdict::Vacuous), "{report}");
     let broken = report.outcomes().iter().filter(|outcome| outcome.verdict() == Verdict::Broken);
     broken.map(|outcome| (outcome.id().to_owned(), outcome.reason().to_owned())).collect()
@@ -279,7 +279,16 @@ mod finite_groups {
         let held = holding(finite_group([[0, 1, 0, 0], [0, 0, 1, 0]], product, [1, 0, 0, 0]));
         assert_eq!(
             held,
-            ["axioms", "cosets", "element_order", "finite_order", "lagrange", "prime_order_cyclic"]
+            [
+                "axioms",
+                "cosets",
+                "cyclic_subgroups",
+                "element_order",
+                "finite_order",
+                "lagrange",
+                "lagrange_argument",
+                "prime_order_cyclic"
+            ]
         );
     }
 
@@ -298,5 +307,34 @@ mod finite_groups {
     #[should_panic = "[1] generate more than 50000 elements"]
     fn an_infinite_group_is_refused() {
         finite_group([1], |a, b| a + b, 0);
+    }
+}
+
+mod domains {
+    use super::*;
+
+    #[test]
+    fn the_laws_of_the_gcd_run_on_a_euclidean_domain() {
+        let held = holding(structure::euclidean_domain(big(), 0.into(), 1.into(), |n| n.magnitude().clone()));
+        assert!(
+            ["greatest", "euclids_lemma", "identity", "ideal"]
+                .iter()
+                .all(|law| held.contains(&law.to_string()))
+        );
+    }
+
+    #[test]
+    fn a_product_that_only_those_laws_form_may_overflow() {
+        let words = structure::euclidean_domain(-40_000..40_000i32, 0, 1, i32::abs);
+        let report = Audit::of(words).law("domain_").run();
+        assert!(report.passed(), "{report}");
+    }
+
+    #[test]
+    fn an_overflow_in_the_gcd_itself_is_a_fault() {
+        let by_the_lcm = |a: i32, b: i32| if a * b == 0 { a + b } else { a * b / num_integer::lcm(a, b) };
+        let words = structure::euclidean_domain(-999..999i32, 0, 1, i32::abs).gcd(by_the_lcm);
+        let report = Audit::of(words).law("domain_gcd::greatest").run().to_string();
+        assert!(report.contains("gcd(a·c, b·c) overflowed"), "{report}");
     }
 }

@@ -5,6 +5,7 @@ mod audit;
 mod describe;
 mod output;
 mod progress;
+mod reference;
 mod serve;
 
 use std::process::ExitCode;

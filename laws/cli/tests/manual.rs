@@ -84,6 +84,36 @@ fn the_reference_is_current() {
 }
 
 #[test]
+fn the_reference_leads_to_files_that_exist() {
+    for link in page("docs/laws.md").split("](../").skip(1).filter_map(|rest| rest.split(')').next()) {
+        assert!(repository().join(link).exists(), "{link}");
+    }
+}
+
+#[test]
+fn a_theorem_is_found_by_its_usual_name() {
+    for (name, id) in [
+        ("stern", "rationals::bijection"),
+        ("lagrange", "modular::euler"),
+        ("Gries-Mills", "rotate::swap_count"),
+    ] {
+        run(&format!("explain {name}")).says(0, id);
+    }
+}
+
+#[test]
+fn a_source_is_cited_with_its_passage() {
+    let listing = run("list --format json").json();
+    for source in listing["laws"].as_array().unwrap().iter().filter_map(|law| law["source"].as_str()) {
+        for author in ["Stepanov", "Backhouse and Ferreira", "Bendersky", "Sanders"] {
+            let has_passage =
+                |rest: &str| [", “", ", §", ", Pro"].iter().any(|start| rest.starts_with(start));
+            assert!(source.split(author).skip(1).all(has_passage), "{source}");
+        }
+    }
+}
+
+#[test]
 fn every_law_is_documented_and_has_an_id_of_its_own() {
     let listing = run("list --format json").json();
     let laws = listing["laws"].as_array().unwrap();

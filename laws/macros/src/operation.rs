@@ -165,6 +165,10 @@ fn record(options: &Options, function: &ItemFn, signature: &Signature<'_>, meani
         true => quote!(__::Kind::Modulus),
         false => quote!(<#kind as __::Argument<'_>>::KIND),
     });
+    let passed =
+        types.iter().filter(|kind| kind.to_token_stream().to_string() != "Width").map(|kind| given(kind));
+    let returned = given(answer);
+    let closure = quote!(#method|#(#passed),*| -> #returned).to_string();
     let needs = options.needs.as_ref().map_or(quote!(|_| true), |needs| quote!(|request| { #bind #needs }));
     let size = options.size.as_ref().map_or(quote!(None), |size| quote!(Some(|request| { #bind #size })));
     let fits = options
@@ -192,6 +196,7 @@ fn record(options: &Options, function: &ItemFn, signature: &Signature<'_>, meani
             may_search: #searches,
             is_bounded: #bounded,
             domain: #domain,
+            closure: #closure,
             needs: #needs,
             fits: #fits,
             size: #size,

@@ -4,9 +4,9 @@ use std::fmt::Display;
 use std::ops::Mul;
 
 use num_bigint::BigInt;
-use porism_core::algebra::{EuclideanDomain, Field, Ring, SteinDomain, monoid};
+use porism_core::algebra::{EuclideanDomain, Field, Ring, Semiring, SteinDomain, monoid};
 use porism_core::fraction::Fraction;
-use porism_core::gcd;
+use porism_core::gcd::{self, Bezout};
 use porism_core::group::{self, FiniteGroup};
 use porism_core::matrix::Matrix;
 use porism_core::modular::Residue;
@@ -16,7 +16,8 @@ use proptest::collection::vec;
 use proptest::prelude::{Strategy, any, prop_oneof};
 
 use crate::Subject;
-use crate::structure::{self, Domain, Element, Finite, Structure, Values};
+use crate::model::{Coefficient, Poly, Surd};
+use crate::structure::{self, Element, Finite, Structure, Values};
 
 pub(super) fn subjects() -> Vec<Subject> {
     [groups(), rings(), domains()].into_iter().flatten().collect()
@@ -62,26 +63,11 @@ fn rings() -> Vec<Subject> {
     ]
 }
 
+/// Each Euclidean domain for the axioms, and with each of its two gcd algorithms.
 fn domains() -> Vec<Subject> {
-    fn polynomials<T: Field + Element + Display>(
-        name: &str,
-        values: impl Values<T> + Clone,
-        one: T,
-        terms: usize,
-    ) -> [Subject; 3] {
-        let values = vec(values, 1..=terms).prop_map(Polynomial::new);
-        euclidean(name, values, Polynomial::constant(one), |f| f.degree())
-    }
-    fn quadratic<const D: i32>(name: &str) -> [Subject; 3]
-    where
-        Quadratic<i128, D>: EuclideanDomain + SteinDomain,
-    {
-        euclidean(name, quadratics::<D>(), Quadratic::new(1, 0), |z| z.norm())
-    }
-    let one = Quadratic::<_, -19>::new(1, 0);
-    let without_euclid = ring("gcd::stein Z[ω], d = −19", quadratics(), one);
-    let without_euclid =
-        Domain::subject(without_euclid, one.smallest_prime(), Quadratic::exact_div, gcd::stein, None);
+    let without_euclid = quadratic_model::<-19>()
+        .gcd_without_euclid(Surd::over, |a, b| Surd::of(&gcd::stein(&a.to_core::<-19>(), &b.to_core())))
+        .named("core gcd::stein Z[ω], d = −19");
     let with_euclid = [
         polynomials("Q[x]", fractions(4), BigInt::from(1).into(), 3),
         polynomials("Z/2[x]", residues(2), Residue::new(1, 2), 7),
@@ -92,22 +78,64 @@ fn domains() -> Vec<Subject> {
         quadratic::<-7>("Z[ω], d = −7"),
         quadratic::<-11>("Z[ω], d = −11"),
     ];
-    with_euclid.into_iter().flatten().chain([without_euclid]).collect()
+    with_euclid.into_iter().flatten().chain([without_euclid.into_normal_gcd()]).collect()
 }
 
-/// A Euclidean domain for the axioms, and with each of its two gcd algorithms.
-fn euclidean<T, N>(name: &str, values: impl Values<T> + Clone, one: T, norm: fn(T) -> N) -> [Subject; 3]
+fn polynomials<T: Coefficient + Element>(
+    name: &str,
+    values: impl Values<T> + Clone,
+    one: T,
+    terms: usize,
+) -> Vec<Subject> {
+    let (values, one) = (vec(values, 1..=terms).prop_map(Polynomial::new), Polynomial::constant(one));
+    let model = || {
+        structure::ring(values.clone().prop_map(|f| Poly::of(&f)), Poly::of(&one.zero_like()), Poly::of(&one))
+            .euclidean_domain(Poly::div_rem, |f| f.degree())
+            .prime(Poly::of(&one.smallest_prime()))
+    };
+    let gcds = gcds(name, model, Poly::to_core::<T>, Poly::of);
+    let axioms = ring(name, values, one).euclidean_domain(|a, b| a.div_rem(&b), |f| f.degree());
+    [axioms.into()].into_iter().chain(gcds).collect()
+}
+
+fn quadratic<const D: i32>(name: &str) -> Vec<Subject>
 where
-    T: EuclideanDomain + SteinDomain + Ring + Element + Display,
-    N: Ord + std::fmt::Debug + 'static,
+    Quadratic<i128, D>: EuclideanDomain + SteinDomain,
 {
-    let ring = |algorithm| ring(&format!("{algorithm}{name}"), values.clone(), one.clone());
-    let (p, quotient) = (one.smallest_prime(), |a: &T, b: &T| Some(a.div_rem(b).0));
-    [
-        ring("").euclidean_domain(|a, b| a.div_rem(&b), norm).into(),
-        Domain::subject(ring("gcd::euclid "), p.clone(), quotient, gcd::euclid, Some(gcd::extended_euclid)),
-        Domain::subject(ring("gcd::stein "), p, quotient, gcd::stein, Some(gcd::extended_stein)),
-    ]
+    let model = || quadratic_model::<D>().euclidean_domain(Surd::div_rem, |z| z.norm());
+    let axioms = ring(name, quadratics::<D>(), Quadratic::new(1, 0))
+        .euclidean_domain(|a, b| a.div_rem(&b), |z| z.norm());
+    [axioms.into()].into_iter().chain(gcds(name, model, Surd::to_core::<D>, Surd::of)).collect()
+}
+
+fn quadratic_model<const D: i32>() -> Structure<Surd>
+where
+    Quadratic<i128, D>: SteinDomain,
+{
+    let one = Quadratic::<i128, D>::new(1, 0);
+    structure::ring(quadratics::<D>().prop_map(|z| Surd::of(&z)), Surd::of(&one.zero_like()), Surd::of(&one))
+        .integral_domain()
+        .prime(Surd::of(&one.smallest_prime()))
+}
+
+/// Euclid's and Stein's algorithms on `core`'s type `T`. All else that the laws do is done in the model `M`.
+fn gcds<M: Element, T: EuclideanDomain + SteinDomain + Ring + 'static>(
+    name: &str,
+    model: impl Fn() -> Structure<M>,
+    to_core: fn(&M) -> T,
+    of: fn(&T) -> M,
+) -> [Subject; 2] {
+    let subject = |algorithm: &str, gcd: fn(&T, &T) -> T, extended: fn(&T, &T) -> Bezout<T>| {
+        model()
+            .gcd(move |a, b| of(&gcd(&to_core(&a), &to_core(&b))))
+            .extended_gcd(move |a, b| {
+                let Bezout { gcd, x, y } = extended(&to_core(&a), &to_core(&b));
+                (of(&gcd), of(&x), of(&y))
+            })
+            .named(format!("core gcd::{algorithm} {name}"))
+            .into_normal_gcd()
+    };
+    [subject("euclid", gcd::euclid, gcd::extended_euclid), subject("stein", gcd::stein, gcd::extended_stein)]
 }
 
 fn ring<T: Ring + Element + Display>(name: &str, values: impl Values<T>, one: T) -> Structure<T> {

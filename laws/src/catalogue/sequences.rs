@@ -1,5 +1,6 @@
 //! Algorithms that rearrange a sequence in place.
 
+mod labels;
 mod reverse;
 mod rotate;
 mod sequence;

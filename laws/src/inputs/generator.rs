@@ -81,7 +81,7 @@ impl Generator {
     }
 
     /// For proptest and quickcheck, which bring their own seeds and have no subject.
-    pub(super) fn unbounded(space: &Space) -> Option<Self> {
+    pub(crate) fn unbounded(space: &Space) -> Option<Self> {
         Self::new(space, &Range::ALL, 0, "")
     }
 

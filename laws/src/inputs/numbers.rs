@@ -75,11 +75,11 @@ pub fn between(range: RangeInclusive<i64>) -> Inputs<i64> {
 /// A list with a length in the given range.
 ///
 /// # Panics
-/// If the range is empty, or the element is a tuple or a list.
+/// If the range is empty, or the element is a tuple, a list or a strategy.
 pub fn list<T: 'static>(element: Inputs<T>, lengths: RangeInclusive<usize>) -> Inputs<Vec<T>> {
     let (space, build) = element.into_parts();
     assert!(!lengths.is_empty(), "the range of lengths {lengths:?} is empty");
-    let [slot @ Slot { lengths: None, .. }] = &space.slots[..] else {
+    let [slot @ Slot { lengths: None, shrinks: None, .. }] = &space.slots[..] else {
         panic!("a list's element must be one number, not {}", space.description);
     };
     let description =

@@ -42,6 +42,11 @@ impl Seed {
         ![0, *STAMP].contains(&(n.to::<u128>().unwrap_or_default() >> 96))
     }
 
+    /// Whether these numbers are a seed of this version's, and steps of shrinking.
+    pub(super) fn leads(numbers: &[Int]) -> bool {
+        matches!(numbers, [seed, _, ..] if seed.to::<u128>().is_some_and(|packed| packed >> 96 == *STAMP))
+    }
+
     pub(super) fn runner(self) -> TestRunner {
         let mut dice = Dice::new(self.word);
         let seed = (u128::from(dice.word()) << 64 | u128::from(dice.word())).to_le_bytes();

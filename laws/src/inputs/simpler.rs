@@ -1,5 +1,6 @@
 //! The cases that are simpler than a given one, for shrinking.
 
+use super::seed::Seed;
 use super::space::{Case, Kind, Slot, Value, case_bits};
 use crate::Int;
 
@@ -15,7 +16,8 @@ pub(crate) struct Complexity {
 }
 
 pub(crate) fn complexity(case: &[Value]) -> Complexity {
-    let numbers = || case.iter().flat_map(Value::ints);
+    // The steps of a strategy's shrinking make a case longer, and no more complex.
+    let numbers = || case.iter().flat_map(|value| if Seed::leads(value.ints()) { &[] } else { value.ints() });
     Complexity {
         length: numbers().map(|n| n.bits() + 1).sum(),
         irregularity: numbers().filter(|n| n.bits() > 64).map(irregularity).sum(),
@@ -53,14 +55,27 @@ pub(crate) fn candidates<'a>(slots: &'a [Slot], case: &'a [Value]) -> impl Itera
             })
         })
     };
-    shorter_lists(slots, case)
+    let edits = shorter_lists(slots, case)
         .chain(each(least))
         .chain(together(slots, case))
         .chain(each(shorter))
         .chain(each(nearer))
         .chain(swapped(slots, case))
         .chain(each(more_regular))
-        .filter(move |candidate| complexity(candidate) < current)
+        .filter(move |candidate| complexity(candidate) < current);
+    by_strategies(slots, case).chain(edits)
+}
+
+/// One more step of each strategy's own shrinking.
+fn by_strategies<'a>(slots: &'a [Slot], case: &'a [Value]) -> impl Iterator<Item = Case> + 'a {
+    slots.iter().enumerate().flat_map(move |(index, slot)| {
+        let steps = case[index].ints();
+        (0..slot.shrinks.as_ref().map_or(0, |shrinks| shrinks(steps))).map(move |passed_over| {
+            let mut changed = case.to_vec();
+            changed[index] = Value::List([steps, &[passed_over.into()]].concat());
+            changed
+        })
+    })
 }
 
 /// The case with every number cut to its top bits, so that the longest has `bits` of them.

@@ -1,6 +1,7 @@
 //! Inputs with their types erased: a case is a row of integers and lists, one for each slot.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use super::dice::Recipe;
 use crate::Int;
@@ -42,6 +43,8 @@ pub(crate) enum Kind {
     Seed,
 }
 
+type Shrinks = dyn Fn(&[Int]) -> usize + Send + Sync;
+
 #[derive(Clone)]
 pub(crate) struct Slot {
     pub(crate) kind: Kind,
@@ -49,11 +52,13 @@ pub(crate) struct Slot {
     pub(crate) bits: Option<u64>,
     /// For a list, how long it may be.
     pub(crate) lengths: Option<RangeInclusive<usize>>,
+    /// For the seed of a strategy, how many simpler values it has to offer. The steps taken so far follow the seed.
+    pub(crate) shrinks: Option<Arc<Shrinks>>,
 }
 
 impl Slot {
     pub(crate) fn new(kind: Kind, min: Option<Int>, max: Option<Int>) -> Self {
-        Self { kind, range: Range { min, max }, bits: None, lengths: None }
+        Self { kind, range: Range { min, max }, bits: None, lengths: None, shrinks: None }
     }
 
     pub(crate) fn count<T: Into<Int>>(range: RangeInclusive<T>) -> Self {
@@ -90,6 +95,7 @@ impl Slot {
         let has_shape = match (value, &self.lengths) {
             (Value::Int(_), None) => true,
             (Value::List(items), Some(lengths)) => lengths.contains(&items.len()),
+            (Value::List(steps), None) => self.shrinks.is_some() && !steps.is_empty(),
             _ => false,
         };
         let is_composite = |n| self.kind == Kind::Prime && primes::is_proven_not_prime(n);

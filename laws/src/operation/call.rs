@@ -31,6 +31,8 @@ pub struct Operation {
     pub is_bounded: bool,
     /// The domain, in words; empty if it is everything.
     pub domain: &'static str,
+    /// The method of `Operations` that offers it, and the type of its closure: `gcd|T, T| -> T`.
+    pub closure: &'static str,
     pub needs: fn(&Request) -> bool,
     pub fits: fn(&Request, &Range) -> bool,
     /// About how many bits the answer has, where that is the measure of the work.

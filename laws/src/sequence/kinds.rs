@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use porism_core::sequence::Cost;
 
-use super::{Element, ReversalCost, RotationCost, Token};
+use super::cost::{ReversalCost, RotationCost};
+use super::element::{Element, Token};
 use crate::check::Cause;
 use crate::protocol::sequences::REVERSE;
 use crate::{Calculator, Int, Stop, Subject};

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{Reason, TestRunner};
 
-use super::{Element, Values};
+use super::element::{Element, Values};
 use crate::{Check, Stop};
 
 /// An element of any structure.
@@ -85,6 +85,11 @@ pub(super) struct Operations {
     pub(super) show_norm: Option<Unary<String>>,
     pub(super) cmp: Option<Binary<Option<Ordering>>>,
     pub(super) comparisons: Vec<Comparison>,
+    /// Division by a nonzero element, exact where that can be, in a domain that has no `div_rem`.
+    pub(super) quotient: Option<Binary<Option<Value>>>,
+    pub(super) gcd: Option<Binary>,
+    pub(super) extended_gcd: Option<Binary<[Value; 3]>>,
+    pub(super) prime: Option<Value>,
 }
 
 /// An operator such as `<=`, and the orderings on which it should be true.
@@ -103,6 +108,8 @@ pub(crate) struct Algebra {
     pub(super) operations: Operations,
     /// Whether messages write a + b, 0 and −a, rather than a ∘ b, e and a⁻¹.
     pub(super) is_additive: bool,
+    /// Whether a gcd is always the same one of its associates.
+    pub(super) has_normal_gcd: bool,
 }
 
 impl Algebra {
@@ -115,6 +122,7 @@ impl Algebra {
             claims: Vec::new(),
             operations: Operations::default(),
             is_additive: false,
+            has_normal_gcd: false,
         }
     }
 

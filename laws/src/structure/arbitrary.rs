@@ -8,7 +8,7 @@ use proptest::strategy::{NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 use quickcheck::{Arbitrary, Gen};
 
-use super::Values;
+use super::element::Values;
 
 /// quickcheck's own default for the size of a generator.
 const LARGEST_SIZE: usize = 100;

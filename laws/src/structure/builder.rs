@@ -7,7 +7,8 @@ use std::marker::PhantomData;
 use std::sync::Arc;
 
 use super::algebra::{Algebra, Claim, Comparison, Value, binary, unary};
-use super::{Element, Values};
+use super::domain::Domain;
+use super::element::{Element, Values};
 use crate::Subject;
 
 /// Values of a type, operations on them, and claims about those. Hand it to [`audit`](crate::audit).
@@ -27,8 +28,8 @@ use crate::Subject;
 /// with no claim.
 #[must_use = "nothing is checked until the structure is audited"]
 pub struct Structure<T> {
-    pub(super) name: String,
-    pub(super) algebra: Algebra,
+    name: String,
+    algebra: Algebra,
     element: PhantomData<fn(T) -> T>,
 }
 
@@ -103,6 +104,9 @@ impl<T: Element> Structure<T> {
     /// Claims that a [ring](Self::ring) is an integral domain in which `div_rem` gives a quotient, and a
     /// remainder that is zero or has a smaller `norm` than the divisor. Zero is never a divisor, and its norm
     /// is never asked for.
+    ///
+    /// The laws of the gcd and of Bézout's identity run too, by Euclid's algorithm unless [`gcd`](Self::gcd) gives
+    /// another.
     pub fn euclidean_domain<N: Ord + Debug>(
         mut self,
         div_rem: impl Fn(T, T) -> (T, T) + Send + Sync + 'static,
@@ -117,6 +121,32 @@ impl<T: Element> Structure<T> {
             <[T; 2]>::from(div_rem(a.get::<T>().clone(), b.get::<T>().clone())).map(Value::new)
         }));
         self.builds_on(Claim::Ring, "euclidean_domain").integral_domain().claim(Claim::EuclideanDomain)
+    }
+
+    /// Claims that `gcd` gives a greatest common divisor in a [Euclidean domain](Self::euclidean_domain). Any of its
+    /// associates will do.
+    ///
+    /// ```
+    /// # use porism_laws::{audit, structure};
+    /// audit(structure::euclidean_domain(-99..99i64, 0, 1, i64::abs).gcd(num_integer::gcd).prime(2));
+    /// ```
+    pub fn gcd(self, gcd: impl Fn(T, T) -> T + Send + Sync + 'static) -> Self {
+        self.builds_on(Claim::EuclideanDomain, "gcd").with_gcd(gcd)
+    }
+
+    /// Claims that `extended_gcd` gives (g, x, y) in a [Euclidean domain](Self::euclidean_domain), where g = xa + yb
+    /// is a greatest common divisor.
+    pub fn extended_gcd(mut self, extended_gcd: impl Fn(T, T) -> (T, T, T) + Send + Sync + 'static) -> Self {
+        self.algebra.operations.extended_gcd = Some(Box::new(move |a, b| {
+            <[T; 3]>::from(extended_gcd(a.get::<T>().clone(), b.get::<T>().clone())).map(Value::new)
+        }));
+        self.builds_on(Claim::EuclideanDomain, "extended_gcd")
+    }
+
+    /// Names a prime of an [integral domain](Self::integral_domain), for the steps of Stein's algorithm.
+    pub fn prime(mut self, prime: T) -> Self {
+        self.algebra.operations.prime = Some(Value::new(prime));
+        self.builds_on(Claim::IntegralDomain, "prime")
     }
 
     /// Claims that `cmp`, such as `T::cmp` or `T::partial_cmp`, is a total order that agrees with `==`. On a
@@ -135,6 +165,28 @@ impl<T: Element> Structure<T> {
         T: Display,
     {
         self.algebra.show = Box::new(|a| a.get::<T>().to_string());
+        self
+    }
+
+    /// Claims a gcd in a domain with no Euclidean division. `quotient` divides where that leaves no remainder.
+    pub(crate) fn gcd_without_euclid(
+        mut self,
+        quotient: fn(&T, &T) -> Option<T>,
+        gcd: fn(T, T) -> T,
+    ) -> Self {
+        self.algebra.operations.quotient =
+            Some(Box::new(move |a, b| quotient(a.get(), b.get()).map(Value::new)));
+        self.with_gcd(gcd)
+    }
+
+    /// A subject for the laws of the gcd alone, which is claimed to be always the same one of its associates.
+    pub(crate) fn into_normal_gcd(mut self) -> Subject {
+        self.algebra.has_normal_gcd = true;
+        Subject::new(self.name, Domain::new(Arc::new(self.algebra)))
+    }
+
+    fn with_gcd(mut self, gcd: impl Fn(T, T) -> T + Send + Sync + 'static) -> Self {
+        self.algebra.operations.gcd = Some(binary(gcd));
         self
     }
 
@@ -183,7 +235,13 @@ impl<T: Element> Structure<T> {
 impl<T> From<Structure<T>> for Subject {
     fn from(Structure { name, algebra, .. }: Structure<T>) -> Self {
         assert!(!algebra.claims.is_empty(), "nothing is claimed of {name}: call a method such as `monoid`");
-        Self::new(name, algebra)
+        let algebra = Arc::new(algebra);
+        let subject = Self::named(name).viewed_as(Arc::clone(&algebra));
+        if algebra.is(Claim::EuclideanDomain) {
+            subject.viewed_as(Arc::new(Domain::new(algebra)))
+        } else {
+            subject
+        }
     }
 }
 

@@ -5,12 +5,12 @@ use std::fmt::Debug;
 use porism_core::algebra::{Group, Monoid, Semigroup, monoid};
 use porism_core::group::FiniteGroup;
 
-use super::Element;
 use super::builder::short_name;
+use super::element::Element;
 use crate::Subject;
 
 /// Claims that the products of `generators` under `op` are a finite group, on which the `group` laws then
-/// run: the axioms, orders, cosets and Lagrange's theorem.
+/// run: the axioms, orders, cosets, and Lagrange's argument link by link.
 ///
 /// Every element is listed, and a case takes a few operations for each.
 ///
@@ -42,11 +42,18 @@ pub(crate) struct Finite(Box<dyn Listed + Send + Sync>);
 impl Finite {
     pub(crate) const LARGEST: usize = 50_000;
 
+    pub(crate) fn new<M>(group: FiniteGroup<M>) -> Self
+    where
+        M: Monoid<Element: Element + Ord> + Send + Sync + 'static,
+    {
+        Self(Box::new(group))
+    }
+
     pub(crate) fn subject<M>(name: impl Into<String>, group: FiniteGroup<M>) -> Subject
     where
         M: Monoid<Element: Element + Ord> + Send + Sync + 'static,
     {
-        Subject::new(name.into(), Self(Box::new(group)))
+        Subject::new(name.into(), Self::new(group))
     }
 }
 

@@ -28,8 +28,18 @@ const COINCIDENCE: usize = 10;
 impl Algebra {
     /// Checks `axiom` on values drawn for its variables, which messages call a, b, c and d.
     pub(crate) fn for_all<const N: usize>(&self, draw: &Draw, axiom: impl Fn([Term; N]) -> Check) -> Check {
+        self.search(draw, |_| false, axiom)
+    }
+
+    /// As [`for_all`](Self::for_all). A case is left out if an expression that `may_overflow` does.
+    pub(super) fn search<const N: usize>(
+        &self,
+        draw: &Draw,
+        may_overflow: fn(&str) -> bool,
+        axiom: impl Fn([Term; N]) -> Check,
+    ) -> Check {
         let mut sample = self.sample(draw, N)?;
-        let check = |sample: &Sample| self.check(&sample.values(), &axiom);
+        let check = |sample: &Sample| self.check(&sample.values(), may_overflow, &axiom);
         let mut failure = match check(&sample) {
             Err(stop @ Stop(Cause::Broken(_))) => stop,
             other => return other,
@@ -77,13 +87,28 @@ impl Algebra {
         Ok(sample)
     }
 
-    fn check<const N: usize>(&self, values: &[Value], axiom: &impl Fn([Term; N]) -> Check) -> Check {
+    fn check<const N: usize>(
+        &self,
+        values: &[Value],
+        may_overflow: fn(&str) -> bool,
+        axiom: &impl Fn([Term; N]) -> Check,
+    ) -> Check {
         let workings = Workings::new(self);
         let variables: [Term; N] = array::from_fn(|i| workings.term(NAMES[i], values[i].clone()));
         let why = match panics::catch(|| axiom(variables)) {
             Ok(Err(Stop(Cause::Broken(why)))) => why,
             Ok(other) => return other,
-            Err(panic) => panicked(workings.running.take(), &panic.blame_subject()),
+            Err(panic) => {
+                let (running, message) = (workings.running.take(), panic.blame_subject());
+                let expression = running.as_deref().unwrap_or("a comparison");
+                match message.contains("overflow") {
+                    true if may_overflow(expression) => return Err(Stop(Cause::Unfit)),
+                    true => format!(
+                        "{expression} overflowed: draw smaller values if the type need not hold it ({message})"
+                    ),
+                    false => format!("{expression} {message}"),
+                }
+            }
         };
         Err(Stop::broken(format!("for {}, {why}", variables.map(|variable| variable.to_string()).join(", "))))
     }
@@ -98,14 +123,5 @@ struct Sample {
 impl Sample {
     fn values(&self) -> Vec<Value> {
         self.picks.iter().map(|&tree| self.trees[tree].current()).collect()
-    }
-}
-
-fn panicked(expression: Option<String>, message: &str) -> String {
-    let expression = expression.as_deref().unwrap_or("a comparison");
-    if message.contains("overflow") {
-        format!("{expression} overflowed: draw smaller values if the type need not hold it ({message})")
-    } else {
-        format!("{expression} {message}")
     }
 }

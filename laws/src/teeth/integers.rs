@@ -2,7 +2,8 @@
 
 use num_integer::Integer;
 
-use crate::{Function, Int, Operations, Subject};
+use super::judge::assert_breaks;
+use crate::{Function, Int, Operations, Subject, audit};
 
 fn wrong(name: &str) -> Operations<i64> {
     Operations::new(name).range("i32")
@@ -52,4 +53,44 @@ pub(super) fn subjects() -> Vec<Subject> {
         wrong("a remainder equal to the divisor").div_trunc(|a, b| ((a - 1) / b, (a - 1) % b + 1)).into(),
         Function::new("n² + n", |n| n * n + n).witness(|_, _| (1, 1)).into(),
     ]
+}
+
+#[test]
+fn euclids_lemma_rejects_a_gcd_that_is_seldom_one() {
+    let shy = wrong("shy").gcd(|a, b| if a.gcd(&b) == 1 && a.abs() > 9 { 2 } else { a.gcd(&b) });
+    assert_breaks(shy, "gcd::euclids_lemma");
+}
+
+#[test]
+fn the_ideal_rejects_a_negative_generator() {
+    let negated = wrong("negated").egcd(|a, b| {
+        let found = a.extended_gcd(&b);
+        (-found.gcd, -found.x, -found.y)
+    });
+    assert_breaks(negated, "bezout::ideal");
+}
+
+#[test]
+fn a_function_may_distribute_and_not_be_zero_at_zero() {
+    audit(Function::new("gcd(n, 6)", |n| n.gcd(&6)));
+    audit(Function::new("1", |_| 1));
+}
+
+#[test]
+fn fermat_and_euler_use_each_link_of_the_subject() {
+    let power = || wrong("a right power").pow_mod(|a, n, m| porism_core::modular::pow_mod(&a, &n, &m));
+    for law in ["modular::fermat", "modular::euler"] {
+        assert_breaks(power().totient(|n| n), law);
+        assert_breaks(power().totient(|n| 2 * porism_core::prime::totient(&n)), law);
+        assert_breaks(power().order(|_, m| Some(porism_core::prime::totient(&m))), law);
+        assert_breaks(power().is_prime(|n| n % 2 == 1), law);
+    }
+}
+
+#[test]
+fn distributivity_uses_the_gcd_of_the_subject() {
+    let fibonacci = || wrong("a right F").fib(|n| Int::fibonacci(n.into()).to().unwrap());
+    for law in ["distributes::fibonacci", "distributes::fibonacci_multiples"] {
+        assert_breaks(fibonacci().gcd(|a, b| a.gcd(&b).min(9)), law);
+    }
 }

@@ -3,6 +3,7 @@
 use porism_core::sequence::Forward;
 use porism_core::{reverse, rotate};
 
+use super::judge::assert_breaks;
 use crate::sequence::{
     ReversalCost, RotationCost, Token, counted_reversal, counted_rotation, reversal, rotation,
     rotation_with_middle,
@@ -58,12 +59,6 @@ pub(super) fn subjects() -> Vec<Subject> {
     ]
 }
 
-#[track_caller]
-fn assert_breaks(subject: impl Into<Subject>, law: &str) {
-    let report = Audit::of(subject).law(law).run();
-    assert!(report.outcomes().iter().any(|outcome| outcome.verdict() == Verdict::Broken), "{report}");
-}
-
 #[test]
 fn the_laws_of_position_reach_a_calculator_whatever_its_range() {
     for range in ["i8", "5..=6", "-9..=-3", "..=-1", "positive"] {
@@ -74,7 +69,7 @@ fn the_laws_of_position_reach_a_calculator_whatever_its_range() {
         let report = Audit::of(right).cases(100).run();
         assert_eq!(
             report.outcomes().iter().filter(|outcome| outcome.verdict() == Verdict::Holds).count(),
-            6,
+            7,
             "{report}"
         );
         let wrong = || {
@@ -108,4 +103,12 @@ fn a_quadratic_forward_reversal_breaks_the_bound() {
         (0..s.end()).rev().for_each(|end| (0..end).for_each(|i| s.swap_items(&i, &(i + 1))));
     });
     assert_breaks(bubbling, "reverse::swap_count");
+}
+
+#[test]
+fn three_reversals_that_do_nothing_do_not_excuse_a_rotation_that_does_nothing() {
+    assert_breaks(
+        Operations::<i64>::new("idle").rotate(|_, items| items).reverse(|items| items),
+        "rotate::three_reversals",
+    );
 }

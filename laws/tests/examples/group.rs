@@ -16,3 +16,22 @@ fn orders() {
     }
     crate::snapshot("algebra/group_orders", &text);
 }
+
+#[test]
+fn lagranges_argument_modulo_21() {
+    let units = group::units(21);
+    let (a, size) = (4, units.size());
+    let (order, cosets) = (units.order(&a), units.cosets(&units.subgroup(&[a])));
+    assert_eq!((size, order, cosets.len()), (12, 3, 4));
+    let power = |base: u64, n: usize| porism_core::modular::pow_mod(&base, &(n as u64), &21);
+    let text = format!(
+        "units    {:?}\npowers   {:?}\ncosets   {cosets:?}\nφ(21)    {size} = {order}·{index}\n\
+         {a}^{size}     ({a}^{order})^{index} = {}^{index} = {}\n",
+        units.elements(),
+        units.subgroup(&[a]),
+        power(a, order),
+        power(a, size),
+        index = cosets.len(),
+    );
+    crate::snapshot("algebra/lagrange_modulo_21", &text);
+}

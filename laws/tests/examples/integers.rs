@@ -66,3 +66,30 @@ fn orders_modulo_7_and_11() {
     let tables = [table(7, &[1, 3, 6, 3, 6, 2]), table(11, &[1, 10, 5, 5, 5, 10, 10, 10, 5, 2])];
     crate::snapshot("number_theory/orders_modulo_7_and_11", &tables.join("\n"));
 }
+
+#[test]
+fn bezouts_coefficients_of_196_and_42() {
+    let mut text = String::new();
+    let found = gcd::extended_by_matrices_traced(&196, &42, |matrix, a, b| {
+        let [[x, y], [u, v]] = matrix.0;
+        text += &format!("{a:3} = {x:2}·196 + {y:2}·42    {b:3} = {u:2}·196 + {v:2}·42\n");
+    });
+    assert_eq!((found.gcd, found.x, found.y), (14, -1, 5));
+    crate::snapshot("number_theory/bezout_of_196_and_42", &text);
+}
+
+#[test]
+fn distributivity_at_12_and_18() {
+    let fibonacci = |n| porism_core::fibonacci::fibonacci::<u32>(n).unwrap();
+    let row = |name: &str, f: &dyn Fn(u64) -> u32| {
+        let common = gcd::gcd(&f(12), &f(18));
+        assert_eq!(common, f(6));
+        format!("{name:9}{:6}{:8}{common:5}{:6}\n", f(12), f(18), f(6))
+    };
+    let text = format!(
+        "f         f(12)   f(18)  gcd  f(6)\n{}{}",
+        row("F(n)", &fibonacci),
+        row("2ⁿ − 1", &|n| (1 << n) - 1)
+    );
+    crate::snapshot("number_theory/distributivity", &text);
+}

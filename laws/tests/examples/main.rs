@@ -1,5 +1,7 @@
-//! Worked examples, printed by the real algorithms, as snapshots in `fixtures/`.
+//! Worked examples, printed by the real algorithms, as snapshots in `fixtures/`; and theorems as plain properties.
 
+mod families;
+mod frameworks;
 mod group;
 mod integers;
 mod polynomial;

@@ -39,3 +39,17 @@ fn digits_of_a_root() {
     assert_eq!(digits, "09455148154232659148");
     crate::snapshot("algebra/polynomial_root", &format!("{f} = 0 at x = 2.{digits}…\n"));
 }
+
+#[test]
+fn horners_rule() {
+    let (f, x) = (Polynomial::new([19, 7, 4, 6]), 2);
+    let mut text = format!("{f} at x = {x}\n");
+    let sums =
+        (0..4).rev().map(|low| Polynomial::new(f.coefficients()[low..].iter().copied()).horner(&x, |&c| c));
+    let sums: Vec<i32> = sums.collect();
+    assert_eq!(sums, [6, 16, 39, 97]);
+    for (nested, sum) in ["6", "6x + 4", "(6x + 4)x + 7", "((6x + 4)x + 7)x + 19"].iter().zip(sums) {
+        text += &format!("{nested:>21} = {sum}\n");
+    }
+    crate::snapshot("algebra/polynomial_horner", &text);
+}

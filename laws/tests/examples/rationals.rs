@@ -116,3 +116,17 @@ fn pells_equation_is_solved_for_every_d_up_to_10_000() {
     records.iter().for_each(|(d, x)| writeln!(text, "{d:3}  {x}").unwrap());
     snapshot("number_theory/pell_records", &text);
 }
+
+#[test]
+fn sterns_rows_and_their_coefficients() {
+    let rows = |m, n| porism_core::rationals::eisenstein_array::<u8>(m, n).take(4);
+    let mut text = String::from("From 1 and 1\n");
+    rows(1, 1).for_each(|row| writeln!(text, "  {row:?}").unwrap());
+    assert_eq!(rows(1, 1).last().unwrap(), [1, 4, 3, 5, 2, 5, 3, 4, 1]);
+    text += "The new numbers of each row from m and n\n";
+    for (of_m, of_n) in rows(1, 0).zip(rows(0, 1)).skip(1) {
+        let sums = of_m.iter().zip(of_n).skip(1).step_by(2).map(|(q, p)| format!("{q}m + {p}n"));
+        writeln!(text, "  {}", sums.collect::<Vec<_>>().join(",  ")).unwrap();
+    }
+    snapshot("rationals/stern_rows", &text);
+}

@@ -6,6 +6,7 @@ use porism_laws::Error;
 use serde_json::json;
 
 use super::arguments::ListFormat;
+use super::reference;
 
 pub(super) fn list(format: ListFormat) -> String {
     let laws = Law::all();
@@ -17,49 +18,15 @@ pub(super) fn list(format: ListFormat) -> String {
         ListFormat::Json => {
             let entry = |law: &Law| {
                 let (inputs, refuted) = (law.body().inputs(), law.definition.refuted);
-                json!({"id": law.id, "statement": law.statement, "source": law.source, "catches": law.catches, "inputs": inputs, "refuted": refuted})
+                json!({"id": law.id, "statement": law.statement, "source": law.source, "names": law.names, "catches": law.catches, "inputs": inputs, "refuted": refuted})
             };
             format!("{:#}\n", json!({"laws": laws.iter().map(entry).collect::<Vec<_>>()}))
         }
-        ListFormat::Markdown => reference(laws),
+        ListFormat::Markdown => reference::page(laws),
     }
 }
 
-const INTRODUCTION: &str = "\
-# The laws
-
-`porism list --format markdown` writes this page from the laws' definitions, and a test keeps it current.
-`porism explain LAW` adds a law's inputs. The `refuted` claims are false, and their tests pass only when the search
-finds a counterexample.
-
-The sources named by author alone are Stepanov, *Heirs of Pythagoras*; Sanders, on division and logarithm as inverses
-of the power algorithm; Bendersky's articles on mathematics; and Backhouse and Ferreira, *On Euclid's algorithm and
-elementary number theory*.
-";
-
-fn reference(laws: &[Law]) -> String {
-    let area = |law: &Law| law.id.split("::").next().unwrap_or_default().to_owned();
-    let cell = |text: &str| text.replace('|', r"\|").replace('<', r"\<");
-    let mut page = String::from(INTRODUCTION);
-    for section in laws.chunk_by(|a, b| area(a) == area(b)) {
-        page += &format!(
-            "\n## {}\n\n| law | statement | catches | source |\n|---|---|---|---|\n",
-            area(&section[0])
-        );
-        for law in section {
-            page += &format!(
-                "| `{}` | {} | {} | {} |\n",
-                law.id,
-                cell(&law.statement),
-                cell(&law.catches),
-                cell(&law.source)
-            );
-        }
-    }
-    page
-}
-
-/// The law with this id, or else each whose id contains it.
+/// The law with this id, or else each that the pattern picks.
 pub(super) fn explain(pattern: &str) -> Result<String, Error> {
     let exact = Law::all().iter().find(|law| law.id == pattern);
     let laws =
@@ -79,6 +46,7 @@ fn explanation(law: &'static Law) -> String {
     let statement = if law.definition.refuted { "claim" } else { "statement" };
     let mut rows = vec![
         (statement, law.statement.clone()),
+        ("names", law.names.clone()),
         ("source", law.source.clone()),
         ("inputs", inputs),
         ("catches", law.catches.clone()),

@@ -7,7 +7,7 @@ use crate::structure::{Algebra, Claim, Term, equal};
 
 /// A semigroup's operation is associative: (ab)c = a(bc).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result.
 /// Catches: rounding or saturation, which make a sum depend on its brackets.
 #[law(over = draw())]
 fn semigroup(subject: &Algebra, draw: &Draw) -> Check {
@@ -17,7 +17,7 @@ fn semigroup(subject: &Algebra, draw: &Draw) -> Check {
 
 /// A monoid has an identity: ea = ae = a.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result.
 /// Catches: an empty value that is neutral on one side only.
 #[law(over = draw())]
 fn monoid(subject: &Algebra, draw: &Draw) -> Check {
@@ -28,11 +28,13 @@ fn monoid(subject: &Algebra, draw: &Draw) -> Check {
     })
 }
 
-/// In a group every element has an inverse, aa⁻¹ = a⁻¹a = e, which cancels it; subtraction adds the inverse.
+/// In a group every element has an inverse, aa⁻¹ = a⁻¹a = e, which cancels it. So e⁻¹ = e and (a⁻¹)⁻¹ = a.
+/// Subtraction adds the inverse.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Group”.
 /// Catches: a negation that leaves −0 unreduced, or a subtraction with its operands swapped.
 #[law(over = draw())]
+#[expect(clippy::eq_op, reason = "a − a is the point")]
 fn group(subject: &Algebra, draw: &Draw) -> Check {
     subject.claims(Claim::Group)?;
     subject.for_all(draw, |[a, b]| {
@@ -40,13 +42,16 @@ fn group(subject: &Algebra, draw: &Draw) -> Check {
         equal("left inverse", -a + a, a.zero())?;
         equal("left cancellation", -a + (a + b), b)?;
         equal("right cancellation", (b + a) + -a, b)?;
+        equal("the inverse of the identity", -a.zero(), a.zero())?;
+        equal("the inverse of an inverse", -(-a), a)?;
+        equal("subtraction of itself", a - a, a.zero())?;
         equal("subtraction", a - b, a + -b)
     })
 }
 
 /// An abelian operation commutes: ab = ba.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Kinds of group”.
 /// Catches: a sum that drops the tail of its longer right operand.
 #[law(over = draw())]
 fn abelian(subject: &Algebra, draw: &Draw) -> Check {
@@ -56,7 +61,7 @@ fn abelian(subject: &Algebra, draw: &Draw) -> Check {
 
 /// A ring is a monoid under multiplication, which distributes over addition on both sides, and 0·a = a·0 = 0.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Rings”.
 /// Catches: a product that loses a carry or a cross term.
 #[law(over = draw())]
 fn ring(subject: &Algebra, draw: &Draw) -> Check {
@@ -75,7 +80,7 @@ fn ring(subject: &Algebra, draw: &Draw) -> Check {
 
 /// In a commutative ring, ab = ba.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Commutative Rings”.
 /// Catches: a product that is wrong only when the left operand is the shorter.
 #[law(over = draw())]
 fn commutative_ring(subject: &Algebra, draw: &Draw) -> Check {
@@ -85,7 +90,7 @@ fn commutative_ring(subject: &Algebra, draw: &Draw) -> Check {
 
 /// An integral domain has 1 ≠ 0 and no zero divisors: ab = 0 only if a = 0 or b = 0.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Integral Domain”.
 /// Catches: a modulus that is not prime.
 #[law(over = draw())]
 fn integral_domain(subject: &Algebra, draw: &Draw) -> Check {
@@ -100,7 +105,7 @@ fn integral_domain(subject: &Algebra, draw: &Draw) -> Check {
 
 /// In a field every element but 0 has a reciprocal, and division multiplies by it.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Fields”.
 /// Catches: a division that truncates, or a reciprocal that loses its sign.
 #[law(over = draw())]
 fn field(subject: &Algebra, draw: &Draw) -> Check {
@@ -114,7 +119,7 @@ fn field(subject: &Algebra, draw: &Draw) -> Check {
 
 /// In a Euclidean domain a = qb + r with r = 0 or N(r) < N(b), and N(ab) ≥ N(a), for a, b ≠ 0.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Euclidean domain”.
 /// Catches: a Gaussian quotient that is truncated rather than rounded, so that Euclid may never end.
 #[law(over = draw())]
 fn euclidean_domain(subject: &Algebra, draw: &Draw) -> Check {

@@ -1,9 +1,11 @@
 //! Finite groups, from the axioms to Lagrange's theorem and what follows from it.
 
+mod argument;
 mod families;
 
-use std::{fmt, iter};
+use std::fmt;
 
+use self::argument::{lagranges_argument, powers};
 use crate::prelude::*;
 use crate::structure::Finite;
 
@@ -33,7 +35,7 @@ fn generators() -> Inputs<Vec<Pick>> {
 
 /// A finite group's operation is associative, with an identity and inverses.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Group”.
 /// Catches: a generator with no inverse, or an identity that is none.
 #[law(over = (element(), element(), element()).costly(2).small_cases(64))]
 fn axioms(subject: &Finite, a: Pick, b: Pick, c: Pick) -> Check {
@@ -56,7 +58,8 @@ fn axioms(subject: &Finite, a: Pick, b: Pick, c: Pick) -> Check {
 
 /// Each element of a finite group has an order, and its powers form an abelian subgroup of that size.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Every element of a finite group has finite order”; Stepanov, “Cyclic group of an element”;
+/// Stepanov, Problem 162.
 /// Catches: powers that fall into a cycle without the identity.
 #[law(over = (element(), element(), element()).costly(4).small_cases(64))]
 fn finite_order(subject: &Finite, a: Pick, i: Pick, j: Pick) -> Check {
@@ -79,7 +82,9 @@ fn finite_order(subject: &Finite, a: Pick, i: Pick, j: Pick) -> Check {
 
 /// For a subgroup H, ab⁻¹ ∈ H is an equivalence whose classes are H's cosets, each of H's size.
 ///
-/// Source: Bendersky, *Equivalence classes and group partitions*.
+/// Source: Bendersky, “Equivalence classes and group partitions”, III; Bendersky, “A group-theoretic proof of
+/// Euler’s theorem”, V.
+/// Names: Lagrange.
 /// Catches: left cosets given for right ones, which only a non-abelian group tells apart.
 #[law(over = (generators(), element()).costly(8).small_cases(16))]
 fn cosets(subject: &Finite, generators: &[Pick], b: Pick) -> Check {
@@ -104,7 +109,7 @@ fn cosets(subject: &Finite, generators: &[Pick], b: Pick) -> Check {
 
 /// Lagrange's theorem: a subgroup's size divides the group's.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Lagrange’s Theorem”; Bendersky, “A group-theoretic proof of Euler’s theorem”, V.
 /// Catches: a subgroup that is not closed, or an operation that does not cancel.
 #[law(over = (generators(), element()).costly(8).small_cases(16))]
 fn lagrange(subject: &Finite, generators: &[Pick], a: Pick) -> Check {
@@ -119,7 +124,8 @@ fn lagrange(subject: &Finite, generators: &[Pick], a: Pick) -> Check {
 
 /// An element's order divides the group's size, so a^|G| = e.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Corollary of Lagrange’s theorem”; Stepanov, “Second Corollary”.
+/// Names: Lagrange.
 /// Catches: an order that is off by one.
 #[law(over = element().costly(8).small_cases(16))]
 fn element_order(subject: &Finite, a: Pick) -> Check {
@@ -131,16 +137,47 @@ fn element_order(subject: &Finite, a: Pick) -> Check {
     Ok(())
 }
 
+/// Lagrange's argument, link by link: the powers of a are a subgroup; its cosets are of its size and partition the
+/// group; so |G| = order·index, and a^|G| = (a^order)^index = e.
+///
+/// Source: Stepanov, “Lagrange’s Theorem”; Stepanov, “Second Corollary”; Bendersky, “A group-theoretic proof of
+/// Euler’s theorem”, VIII.
+/// Catches: an operation that does not cancel, so that two cosets overlap.
+#[law(over = element().costly(8).small_cases(16))]
+fn lagrange_argument(subject: &Finite, a: Pick) -> Check {
+    lagranges_argument(subject, a.of(subject.size())).map(drop)
+}
+
+/// Every subgroup of a cyclic group is cyclic: in ⟨a⟩, of size n, aⁱ and aʲ generate the powers of a^gcd(i, j, n).
+///
+/// Source: Stepanov, Problem 161.
+/// Catches: powers that do not add, or a closure that stops early.
+#[law(over = (element(), element(), element()).costly(8).small_cases(64))]
+fn cyclic_subgroups(subject: &Finite, a: Pick, i: Pick, j: Pick) -> Check {
+    let a = a.of(subject.size());
+    let all = powers(subject, a)?;
+    let (n, i, j) = (all.len(), i.of(all.len()), j.of(all.len()));
+    let g = num_integer::gcd(num_integer::gcd(i, j), n);
+    let mut cyclic = powers(subject, all[g % n])?;
+    cyclic.sort_unstable();
+    claim!(
+        subject.subgroup(&[all[i], all[j]]) == cyclic,
+        "the powers {i} and {j} of {} do not generate what its power {g} does",
+        subject.show(a)
+    );
+    Ok(())
+}
+
 /// A group of prime size is cyclic: any element but the identity generates it. So it is with every such subgroup.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, Problem 174.
 /// Catches: an element other than the identity that is its own square.
 #[law(over = (element(), element()).costly(4).small_cases(64))]
 fn prime_order_cyclic(subject: &Finite, a: Pick, b: Pick) -> Check {
     if subject.size() == 1 {
         return Err(Stop::lacks("a subgroup of prime size"));
     }
-    let h = if is_prime(subject.size()) {
+    let h = if Int::from(subject.size()).is_prime() {
         (0..subject.size()).collect()
     } else {
         let powers = powers(subject, a.of(subject.size()))?;
@@ -150,17 +187,9 @@ fn prime_order_cyclic(subject: &Finite, a: Pick, b: Pick) -> Check {
     };
     let others: Vec<usize> = h.iter().copied().filter(|&x| x != subject.identity()).collect();
     let b = others[b.of(others.len())];
-    claim!(is_prime(h.len()), "an element of prime order generates {} elements", h.len());
+    claim!(Int::from(h.len()).is_prime(), "an element of prime order generates {} elements", h.len());
     claim!(subject.subgroup(&[b]) == h, "{} does not generate its group of {}", subject.show(b), h.len());
     Ok(())
-}
-
-/// e, a, a², … until e comes again.
-fn powers(group: &Finite, a: usize) -> Result<Vec<usize>, Stop> {
-    let next = |&power: &usize| Some(group.op(power, a)).filter(|&next| next != group.identity());
-    let powers: Vec<_> = iter::successors(Some(group.identity()), next).take(group.size() + 1).collect();
-    claim!(powers.len() <= group.size(), "no power of {} is the identity", group.show(a));
-    Ok(powers)
 }
 
 /// The subgroup of the picked generators, and its name.
@@ -171,8 +200,4 @@ fn subgroup(group: &Finite, picks: &[Pick]) -> (Vec<usize>, String) {
 
 fn names(group: &Finite, elements: &[usize]) -> String {
     elements.iter().map(|&a| group.show(a)).collect::<Vec<_>>().join(", ")
-}
-
-fn is_prime(n: usize) -> bool {
-    n > 1 && (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))
 }

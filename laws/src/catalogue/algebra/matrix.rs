@@ -5,6 +5,7 @@ use std::array::from_fn;
 use porism_core::algebra::Semiring;
 use porism_core::matrix::Matrix;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 fn square<const N: usize>(entries: &[i64]) -> Matrix<i64, N> {
@@ -27,7 +28,7 @@ fn linear_maps(entries: Vec<i64>) -> Check {
     claim_eq!(act(a + b, v), from_fn(|i| av[i] + bv[i]), "(A + B)v");
     claim_eq!(act(a - b, v), from_fn(|i| av[i] - bv[i]), "(A − B)v");
     claim_eq!(act(-a, v), av.map(|x| -x), "(−A)v");
-    claim_eq!(act(a * b, v), act(a, bv), "(AB)v");
+    claim_eq!(act(tested(a * b), v), act(a, bv), "(AB)v");
     claim_eq!(act(Matrix::scalar(c), v), v.map(|x| c * x), "cI·v");
     claim_eq!((act(a.zero_like(), v), act(a.one_like(), v)), ([0; 3], v), "(0v, Iv)");
     Ok(())
@@ -40,7 +41,9 @@ fn linear_maps(entries: Vec<i64>) -> Check {
 #[law(over = list(between(-999..=999), 4..=4))]
 fn determinant(entries: Vec<i64>) -> Check {
     let matrix = square::<2>(&entries);
-    let (Matrix([[a, b], [c, d]]), det) = (matrix, matrix.determinant());
-    claim_eq!(matrix * Matrix([[d, -b], [-c, a]]), Matrix([[det, 0], [0, det]]), "A·adj(A)");
+    let (Matrix([[a, b], [c, d]]), det) = (matrix, tested(matrix.determinant()));
+    let product = [[a, b], [c, d]].map(|[x, y]| [x * d - y * c, y * a - x * b]);
+    claim_eq!(product, [[det, 0], [0, det]], "A·adj(A)");
+    claim_eq!((matrix * Matrix([[d, -b], [-c, a]])).0, product, "`core`'s A·adj(A)");
     Ok(())
 }

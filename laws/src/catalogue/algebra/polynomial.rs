@@ -3,16 +3,18 @@
 mod cost;
 mod notation;
 
-use std::fmt::Display;
+use std::array::from_fn;
 
 use num_bigint::BigInt;
-use porism_core::algebra::{EuclideanDomain, Field, Semiring, SteinDomain};
+use porism_core::algebra::{EuclideanDomain, SteinDomain};
 use porism_core::fraction::Fraction;
 use porism_core::gcd::{self, Bezout};
 use porism_core::matrix::Matrix;
 use porism_core::modular::Residue;
 use porism_core::polynomial::Polynomial;
 
+use crate::catalogue::seam::tested;
+use crate::model::{Coefficient, Poly};
 use crate::prelude::*;
 
 fn coefficients(bits: u64, most: usize) -> Inputs<Vec<Int>> {
@@ -29,22 +31,24 @@ fn over_z(f: &[Int]) -> Polynomial<BigInt> {
     Polynomial::new(f.iter().map(Int::to_bigint))
 }
 
-fn over_q(f: &[Int]) -> Polynomial<Fraction<BigInt>> {
-    Polynomial::new(f.iter().map(|c| c.to_bigint().into()))
-}
-
-fn modulo(p: u64, f: &[Int]) -> Polynomial<Residue<u64>> {
-    Polynomial::new(f.iter().map(|c| Residue::new(c.modulo(&p.into()).to().expect("p fits"), p)))
-}
-
 /// Σcᵢxⁱ, in the laws' own integers.
 fn value(f: &[Int], x: &Int) -> Int {
     f.iter().zip(0..).map(|(c, i)| c * x.pow(i)).sum()
 }
 
+/// The product of two matrices, by its definition.
+fn product<const N: usize>(
+    Matrix(a): &Matrix<BigInt, N>,
+    Matrix(b): &Matrix<BigInt, N>,
+) -> Matrix<BigInt, N> {
+    Matrix(from_fn(|i| from_fn(|j| (0..N).map(|k| &a[i][k] * &b[k][j]).sum())))
+}
+
 /// Every method of evaluation gives Σcᵢxⁱ, and evaluation respects +, − and ×.
 ///
-/// Source: Bendersky, *Horner's rule: efficient evaluation of polynomials*.
+/// Source: Bendersky, “Horner’s rule: efficient evaluation of polynomials” (the three methods); Stepanov,
+/// “Operations on polynomials”.
+/// Names: Horner.
 /// Catches: coefficients taken from the wrong end, or a product that drops its top term.
 #[law(over = (coefficients(80, 8), coefficients(80, 8), integer().bits(80)))]
 fn evaluation(f: &[Int], g: &[Int], x: &Int) -> Check {
@@ -58,7 +62,7 @@ fn evaluation(f: &[Int], g: &[Int], x: &Int) -> Check {
     let evaluated = |h: Polynomial<BigInt>| Int::from(h.evaluate(&at));
     claim_eq!(evaluated(f.clone() + g.clone()), &a + &b, "the value of the sum");
     claim_eq!(evaluated(f.clone() - g.clone()), &a - &b, "the value of the difference");
-    claim_eq!(evaluated(f * g), a * b, "the value of the product");
+    claim_eq!(evaluated(tested(f * g)), a * b, "the value of the product");
     Ok(())
 }
 
@@ -71,91 +75,93 @@ fn evaluation(f: &[Int], g: &[Int], x: &Int) -> Check {
 fn keeps_order(entries: &[Int]) -> Check {
     let entry = |k: usize, i: usize, j: usize| entries[4 * k + 2 * i + j].to_bigint();
     let [a, b, c, x] = [0, 1, 2, 3].map(|k| Matrix([0, 1].map(|i| [0, 1].map(|j| entry(k, i, j)))));
-    cover!(b.clone() * x.clone() != x.clone() * b.clone(), "matrices that do not commute");
+    cover!(product(&b, &x) != product(&x, &b), "matrices that do not commute");
     let f = Polynomial::new([a.clone(), b.clone(), c.clone()]);
-    let scaled = Polynomial::new([&a, &b, &c].map(|coefficient| coefficient.clone() * x.clone()));
+    let scaled = Polynomial::new([&a, &b, &c].map(|coefficient| product(coefficient, &x)));
     claim_eq!(f.clone() * Polynomial::constant(x.clone()), scaled, "the product with a constant");
-    let value = a + b * x.clone() + c * x.clone() * x.clone();
+    let terms = [a, product(&b, &x), product(&product(&c, &x), &x)];
+    let value = Matrix([0, 1].map(|i| [0, 1].map(|j| terms.iter().map(|term| &term.0[i][j]).sum())));
     for method in [Polynomial::horner, Polynomial::running_power, Polynomial::term_by_term] {
-        claim_eq!(method(&f, &x, &Matrix::clone), value, "the value");
+        claim_eq!(tested(method(&f, &x, &Matrix::clone)), value, "the value");
     }
     Ok(())
 }
 
 /// f = qg + r with r = 0 or deg r < deg g, and dividing by x − c leaves f(c).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Division with remainder”; Stepanov, “Polynomial Division”.
 /// Catches: a long division that takes the divisor to be monic, or that stops a place early.
 #[law(over = (characteristic(), coefficients(16, 8), coefficients(16, 5), integer().bits(16)))]
 fn division(p: u64, f: &[Int], g: &[Int], c: &Int) -> Check {
-    fn divides<T: Field + Display>([f, g, linear, value]: [Polynomial<T>; 4]) -> Check {
-        let remainder = f.remainder(&linear);
-        claim!(remainder == value, "{f} divided by {linear} leaves {remainder}, not {value}");
-        assume!(!g.is_zero());
-        let (q, r) = f.div_rem(&g);
-        claim!(q.clone() * g.clone() + r.clone() == f, "({q})({g}) + ({r}) is not {f}");
-        claim!(r.degree() < g.degree(), "the remainder {r} is no lower than {g}");
+    fn divides<T: Coefficient>([f, g, linear, value]: [Poly; 4]) -> Check {
+        let remainder = Poly::of(&f.to_core::<T>().remainder(&linear.to_core()));
+        claim_eq!(remainder, value, "the remainder of {f:?} by {linear:?}");
+        assume!(g.degree().is_some());
+        let (q, r) = f.to_core::<T>().div_rem(&g.to_core());
+        let (q, r) = tested((Poly::of(&q), Poly::of(&r)));
+        claim_eq!(q.clone() * g.clone() + r.clone(), f, "({q:?})({g:?}) + ({r:?})");
+        claim!(r.degree() < g.degree(), "the remainder {r:?} is no lower than {g:?}");
         Ok(())
     }
-    let lists = [f, g, &[-c, 1.into()], &[value(f, c)]];
-    if p == 0 { divides(lists.map(over_q)) } else { divides(lists.map(|f| modulo(p, f))) }
+    let all = [f, g, &[-c, 1.into()], &[value(f, c)]].map(|f| Poly::new(p, f.to_vec()));
+    if p == 0 { divides::<Fraction<BigInt>>(all) } else { divides::<Residue<u64>>(all) }
 }
 
 /// Euclid and Stein give the same monic gcd of two polynomials; it divides both, and is a combination of them.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Stevin’s gcd algorithm”; Stepanov, “Stein for polynomials over a field”.
+/// Names: Stevin.
 /// Catches: a power of x that Stein's algorithm takes out and does not put back.
 #[law(over = (characteristic(), coefficients(6, 5), coefficients(6, 5), coefficients(6, 3)).costly(2))]
 fn gcd(p: u64, f: &[Int], g: &[Int], factor: &[Int]) -> Check {
-    fn agree<T: Field + Display>([f, g, factor, x]: [Polynomial<T>; 4]) -> Check {
+    fn agree<T: Coefficient>([f, g, factor, prime]: [Poly; 4]) -> Check {
         let (f, g) = (f * factor.clone(), g * factor);
-        let (d, by_stein) = (gcd::euclid(&f, &g), gcd::stein(&f, &g));
-        claim!(d == by_stein, "Euclid gives {d} for {f} and {g}, and Stein {by_stein}");
-        claim_eq!(f.cmp_norm(&g), f.degree().cmp(&g.degree()), "the norm of {f} to that of {g}");
-        claim!(f.smallest_prime() == x, "the smallest prime is {}", f.smallest_prime());
-        let Bezout { x, y, .. } = gcd::extended_euclid(&f, &g);
-        claim!(x.clone() * f.clone() + y.clone() * g.clone() == d, "({x})({f}) + ({y})({g}) is not {d}");
-        for h in [f, g] {
-            claim!(
-                h.is_zero() || !d.is_zero() && h.div_rem(&d).0 * d.clone() == h,
-                "{d} does not divide {h}"
-            );
-        }
+        let (a, b) = (f.to_core::<T>(), g.to_core());
+        let [d, by_stein] = [gcd::euclid, gcd::stein].map(|gcd| tested(Poly::of(&gcd(&a, &b))));
+        claim!(d == by_stein, "Euclid gives {d:?} for {a} and {b}, and Stein {by_stein:?}");
+        claim_eq!(a.cmp_norm(&b), f.degree().cmp(&g.degree()), "the norm of {a} to that of {b}");
+        claim_eq!(Poly::of(&a.smallest_prime()), prime, "the smallest prime");
+        claim!(d.divides(&f) && d.divides(&g), "{d:?} does not divide both {a} and {b}");
+        let Bezout { x, y, .. } = gcd::extended_euclid(&a, &b);
+        claim_eq!(Poly::of(&x) * f + Poly::of(&y) * g, d, "({x})({a}) + ({y})({b})");
         cover!(d.degree() > Some(0), "a common factor");
-        claim!(
-            d.degree().is_none_or(|n| d.coefficients()[n] == d.coefficients()[n].one_like()),
-            "{d} is not monic"
-        );
+        claim!(d.degree().is_none() || d.is_monic(), "{d:?} is not monic");
         Ok(())
     }
-    let lists = [f, g, factor, &[0.into(), 1.into()]];
-    if p == 0 { agree(lists.map(over_q)) } else { agree(lists.map(|f| modulo(p, f))) }
+    let all = [f, g, factor, &[0.into(), 1.into()]].map(|f| Poly::new(p, f.to_vec()));
+    if p == 0 { agree::<Fraction<BigInt>>(all) } else { agree::<Residue<u64>>(all) }
 }
 
 /// The Cayley-Hamilton theorem: a matrix's characteristic polynomial, evaluated on the matrix, is zero.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “The value type of iterator” (which mentions the evaluation).
 /// Catches: a constant term that is added to every entry, and not to the diagonal alone.
 #[law(over = list(integer().bits(40), 9..=9).described("the rows of a 3×3 matrix").costly(2))]
 fn cayley_hamilton(entries: &[Int]) -> Check {
     let matrix = Matrix([0, 1, 2].map(|i| [0, 1, 2].map(|j| entries[3 * i + j].to_bigint())));
     // The determinant of xI − A, along its top row. Taking the columns cyclically supplies the signs.
-    let entry = |i: usize, j: usize| over_z(&[-&entries[3 * i + j % 3], u8::from(i == j % 3).into()]);
+    let entry =
+        |i: usize, j: usize| Poly::new(0, vec![-&entries[3 * i + j % 3], u8::from(i == j % 3).into()]);
     let [a, b, c] = [0, 1, 2]
         .map(|j| entry(0, j) * (entry(1, j + 1) * entry(2, j + 2) - entry(1, j + 2) * entry(2, j + 1)));
-    let characteristic = a + b + c;
+    let characteristic = (a + b + c).to_core::<Fraction<BigInt>>();
     claim_eq!(characteristic.degree(), Some(3), "the degree of {characteristic}");
     for method in [Polynomial::horner, Polynomial::running_power, Polynomial::term_by_term] {
-        let value: Matrix<BigInt, 3> =
-            method(&characteristic, &matrix, &|c: &BigInt| Matrix::scalar(c.clone()));
-        claim!(value.0.iter().flatten().all(Semiring::is_zero), "{characteristic} gives {value:?}");
+        let value: Matrix<BigInt, 3> = tested(method(&characteristic, &matrix, &|c: &Fraction<BigInt>| {
+            Matrix::scalar(c.numerator().clone())
+        }));
+        claim!(
+            value.0.iter().flatten().all(|entry| *entry == BigInt::ZERO),
+            "{characteristic} gives {value:?}"
+        );
     }
     Ok(())
 }
 
 /// After each digit of a root that a sign change gives, the root is still bracketed, in an interval a tenth as wide.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Intermediate Value Theorem”.
+/// Names: Stevin.
 /// Catches: a root at the very end of an interval, which shows no change of sign.
 #[law(over = (coefficients(12, 5), between(-20..=20), between(-200..=1200)).costly(2))]
 fn root_digits(f: &[Int], floor: i64, thousandths: i64) -> Check {
@@ -172,7 +178,8 @@ fn root_digits(f: &[Int], floor: i64, thousandths: i64) -> Check {
         left.is_zero() || (left * right).is_negative()
     };
     let (polynomial, mut low, mut scale) = (over_z(&f), Int::from(floor), Int::from(1));
-    let digits = polynomial.root_digits(&floor.into()).map(|digits| digits.take(6).collect::<Vec<u8>>());
+    let digits =
+        tested(polynomial.root_digits(&floor.into()).map(|digits| digits.take(6).collect::<Vec<u8>>()));
     claim_eq!(
         digits.as_ref().map(Vec::len),
         brackets(&low, &scale).then_some(6),

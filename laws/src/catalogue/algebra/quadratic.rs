@@ -1,42 +1,15 @@
 //! Quadratic integers, held to a model in the laws' own integers.
 
 mod gcd;
-mod model;
+mod rings;
 
-use num_bigint::BigInt;
 use porism_core::algebra::{IntegralDomain, Semiring, SteinDomain};
 use porism_core::quadratic::{Gaussian, Quadratic};
 
-use self::model::Surd;
+use self::rings::{coordinates, in_ring, number, ring};
+use crate::catalogue::seam::tested;
+use crate::model::Surd;
 use crate::prelude::*;
-
-type Number<const D: i32> = Quadratic<BigInt, D>;
-
-/// Calls `$check::<D>`, where D is the value of `$d` and one of those listed.
-macro_rules! in_ring {
-    ($d:expr, [$($ring:literal),*], $check:ident $arguments:tt) => {
-        match $d {
-            $($ring => $check::<{ $ring }> $arguments,)*
-            d => unreachable!("the inputs give no ring with d = {d}"),
-        }
-    };
-}
-use in_ring;
-
-/// The first six have Stein's algorithm, and the first five Euclid's too. The last two are real.
-const RINGS: [i32; 9] = [-1, -2, -3, -7, -11, -19, -5, 2, 5];
-
-fn ring(first: usize) -> Inputs<i32> {
-    count(0..=first - 1).map(|i| RINGS[i]).described(&format!("d among {:?}", &RINGS[..first]))
-}
-
-fn coordinates(bits: u64) -> Inputs<Vec<Int>> {
-    list(integer().bits(bits), 2..=2).described("the a and b of a + bω")
-}
-
-fn number<const D: i32>(coordinates: &[Int]) -> Number<D> {
-    Quadratic::new(coordinates[0].to_bigint(), coordinates[1].to_bigint())
-}
 
 /// Sums, products, conjugates and exact quotients in Z\[ω\] are those of the numbers (x + y√d)/2 that they stand for.
 ///
@@ -51,7 +24,7 @@ fn arithmetic(d: i32, z: &[Int], w: &[Int]) -> Check {
         claim_eq!(Surd::of(&(z.clone() + w.clone())), x.plus(&y), "({z}) + ({w})");
         claim_eq!(Surd::of(&(z.clone() - w.clone())).plus(&y), x, "({z}) − ({w}), with it added again,");
         claim_eq!(Surd::of(&-z.clone()).plus(&x).norm(), 0, "the norm of −({z}) + ({z})");
-        claim_eq!(Surd::of(&(z.clone() * w.clone())), x.times(&y), "({z})({w})");
+        claim_eq!(tested(Surd::of(&(z.clone() * w.clone()))), x.times(&y), "({z})({w})");
         claim_eq!(Surd::of(&z.conjugate()), x.conjugate(), "the conjugate of {z}");
         for z in [z.clone() * w.clone(), z] {
             claim_eq!(z.exact_div(&w).as_ref().map(Surd::of), Surd::of(&z).over(&y), "({z})/({w})");
@@ -63,14 +36,19 @@ fn arithmetic(d: i32, z: &[Int], w: &[Int]) -> Check {
 
 /// The norm is multiplicative, N(zw) = N(z)N(w). So a product of sums of two squares is a sum of two squares.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, Problem 66 (the sums of squares).
+/// Names: Brahmagupta.
 /// Catches: a² + b² as the norm of an Eisenstein integer.
 #[law(over = (ring(9), coordinates(200), coordinates(200)))]
 fn norm(d: i32, z: &[Int], w: &[Int]) -> Check {
     fn check<const D: i32>(z: &[Int], w: &[Int]) -> Check {
         let (z, w) = (number::<D>(z), number::<D>(w));
-        claim_eq!(Int::from(z.norm()), Surd::of(&z).norm(), "N({z})");
-        claim_eq!((z.clone() * w.clone()).norm(), z.norm() * w.norm(), "N(({z})({w}))");
+        claim_eq!(tested(Int::from(z.norm())), Surd::of(&z).norm(), "N({z})");
+        claim_eq!(
+            Int::from((z.clone() * w.clone()).norm()),
+            Surd::of(&z).norm() * Surd::of(&w).norm(),
+            "N(({z})({w}))"
+        );
         Ok(())
     }
     let squares = |pair: &[Int]| pair[0].pow(2) + pair[1].pow(2);
@@ -80,8 +58,8 @@ fn norm(d: i32, z: &[Int], w: &[Int]) -> Check {
     in_ring!(d, [-1, -2, -3, -7, -11, -19, -5, 2, 5], check(z, w))
 }
 
-/// For d < 0 the units are the numbers of norm 1, and of each number's associates the normal one is that whose angle
-/// lies in the first of as many equal sectors as there are units.
+/// For d < 0 the units are the numbers of norm 1, and of each number's associates one is normal: that whose angle
+/// is in \[0°, 90°) for d = −1, in \[0°, 60°) for d = −3, and else whose first nonzero coordinate is positive.
 ///
 /// Source: a standard result.
 /// Catches: an Eisenstein ring with four units, or a number on an axis with two normal forms.
@@ -90,7 +68,7 @@ fn units(d: i32, a: i64, b: i64) -> Check {
     fn check<const D: i32>(a: i64, b: i64) -> Check {
         let (z, units) = (Quadratic::<i64, D>::new(a, b), Quadratic::<i64, D>::units());
         let near = (-2..=2).flat_map(|a| (-2..=2).map(move |b| Quadratic::<i64, D>::new(a, b)));
-        let of_norm_one: Vec<_> = near.filter(|u| u.norm() == 1).collect();
+        let of_norm_one: Vec<_> = near.filter(|u| Surd::of(u).norm() == 1).collect();
         claim!(
             units.len() == of_norm_one.len() && of_norm_one.iter().all(|u| units.contains(u)),
             "the units are {units:?}"
@@ -101,7 +79,9 @@ fn units(d: i32, a: i64, b: i64) -> Check {
             units.iter().all(|&u| (u * z).normalize() == normal),
             "the associates of {z} differ in normal form"
         );
-        let (&a, &b) = normal.coordinates();
+        let unit = Surd::of(&z.normalizing_unit());
+        claim_eq!(Surd::of(&normal), unit * Surd::of(&z), "the normal form of {z}");
+        let (a, b) = tested((*normal.coordinates().0, *normal.coordinates().1));
         let in_sector = match D {
             -1 => a > 0 && b >= 0,
             -3 => a > b && b >= 0,
@@ -118,25 +98,27 @@ fn units(d: i32, a: i64, b: i64) -> Check {
 
 /// 1 + i divides a + bi exactly when a ≡ b (mod 2).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Division by 1+i”.
+/// Names: Weilert.
 /// Catches: a test of parity that fails on a negative coordinate.
 #[law(over = (integer().bits(200), integer().bits(200)))]
 fn gaussian_parity(a: &Int, b: &Int) -> Check {
     let z = Gaussian::new(a.to_bigint(), b.to_bigint());
-    let product = z.divide_by_smallest_prime().map(|q| q * Gaussian::new(1.into(), 1.into()));
+    let product = tested(z.divide_by_smallest_prime()).map(|q| q * Gaussian::new(1.into(), 1.into()));
     claim_eq!(product, (a.is_odd() == b.is_odd()).then(|| z.clone()), "({z})/(1 + i), multiplied back,");
     Ok(())
 }
 
 /// For Gaussians z and w prime to 1 + i, some unit u makes z + uw a multiple of 1 + i with N(z + uw) < max(N(z), N(w)).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Remainder Cancellation”.
+/// Names: Weilert.
 /// Catches: a step that tries only the units ±1.
 #[law(over = (coordinates(100), coordinates(100)))]
 fn stein_descent(z: &[Int], w: &[Int]) -> Check {
     let [z, w] =
         [z, w].map(|z| number::<-1>(&[z[0].clone(), &z[1] + i32::from(z[0].is_odd() == z[1].is_odd())]));
-    let u = -z.cancelling_factor(&w);
+    let u = -tested(z.cancelling_factor(&w));
     claim_eq!(Surd::of(&u).norm(), 1, "the norm of u = {u}");
     let sum = z.clone() + u * w.clone();
     let [n, of_z, of_w] = [&sum, &z, &w].map(|z| Surd::of(z).norm());
@@ -168,18 +150,27 @@ fn notation(d: i32, a: i64, b: i64) -> Check {
         (0, _) => multiple(b),
         _ => format!("{a} + {}", multiple(b)).replace("+ -", "- "),
     };
-    claim_eq!(in_ring!(d, [-1, -2, -3, -7, -11, -19, -5, 2, 5], text(a, b)), expected, "the text");
+    claim_eq!(tested(in_ring!(d, [-1, -2, -3, -7, -11, -19, -5, 2, 5], text(a, b))), expected, "the text");
     Ok(())
 }
 
 /// Each odd square a² has an even square that makes a square with it: ((a² − 1)/2)².
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, Problem 65.
 /// Catches: a norm that is wrong when one coordinate is twice as long as the other.
 #[law(area = "squares", over = integer().bits(500).map(|n| n * 2 + 1).described("an odd integer"))]
 fn odd_plus_even(a: &Int) -> Check {
     let b = (a * a - 1) / 2;
     claim!(!b.is_odd(), "{b} is odd");
-    claim_eq!(Int::from(Gaussian::new(a.to_bigint(), b.to_bigint()).norm()), (&b + 1).pow(2), "{a}² + {b}²");
+    let square = (&b + 1).pow(2);
+    claim_eq!(a * a + &b * &b, square, "{a}² + {b}²");
+    // That sum is a norm, whichever coordinate is the odd one.
+    for (x, y) in [(a, &b), (&b, a)] {
+        claim_eq!(
+            tested(Int::from(Gaussian::new(x.to_bigint(), y.to_bigint()).norm())),
+            square,
+            "N({x} + {y}i)"
+        );
+    }
     Ok(())
 }

@@ -2,16 +2,17 @@
 
 use porism_core::equivalence::{classes, relation};
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// The classes of an equivalence relation are disjoint and cover the set, and that partition gives the relation back.
 ///
-/// Source: Bendersky, *Equivalence classes and group partitions*.
+/// Source: Bendersky, “Equivalence classes and group partitions”, V (from the relation to the partition).
 /// Catches: an item that joins two classes, or one that starts a class that already exists.
 #[law(over = list(count(0..=7), 0..=16).described("a label for each item, equal for related items"))]
 fn partition(labels: &[usize]) -> Check {
     let items = 0..labels.len();
-    let blocks = classes(items.clone(), |&i, &j| labels[i] == labels[j]);
+    let blocks = tested(classes(items.clone(), |&i, &j| labels[i] == labels[j]));
     let mut members = blocks.concat();
     members.sort_unstable();
     claim!(members.into_iter().eq(items.clone()), "{blocks:?} does not hold each item once");

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, VecDeque};
 use porism_core::permutation::{NotAPermutation, Permutation};
 use porism_core::sequence::Counted;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 use crate::sequence::wrapped_deque;
 
@@ -30,12 +31,12 @@ fn cycle_counts(p: &Permutation) -> (usize, usize) {
 
 /// The permutations of n things form a group of size n! under composition.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Symmetric Groups”; Stepanov, Problem 258.
 /// Catches: a product taken in the wrong order, and an enumeration that skips or repeats.
 #[law(over = (count(0..=5), count(0..=119), count(0..=119), count(0..=119)))]
 fn group(n: usize, i: usize, j: usize, k: usize) -> Check {
     let size: usize = (1..=n).product();
-    let all: Vec<Permutation> = Permutation::all(n).take(size + 1).collect();
+    let all: Vec<Permutation> = tested(Permutation::all(n).take(size + 1).collect());
     claim_eq!(all.len(), size, "the number of permutations");
     claim!(all.is_sorted_by(|p, q| p.images() < q.images()), "they do not ascend");
     let [p, q, r] = [i, j, k].map(|index| &all[index % size]);
@@ -55,7 +56,7 @@ fn group(n: usize, i: usize, j: usize, k: usize) -> Check {
 #[law(over = list(count(0..=4), 0..=5))]
 fn one_to_one(images: &[usize]) -> Check {
     let n = images.len();
-    match Permutation::from_images(images.to_vec()) {
+    match tested(Permutation::from_images(images.to_vec())) {
         Ok(p) => claim!(
             p.images() == images && (0..p.degree()).eq(BTreeSet::from_iter(images.to_vec())),
             "it gives {p}"
@@ -78,11 +79,11 @@ fn one_to_one(images: &[usize]) -> Check {
 
 /// A permutation is the product of its disjoint cycles, and prints as those that move something.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Cycles in the permutations”; Stepanov, “Cycles are disjoint”.
 /// Catches: a cycle that is traced backwards, or found twice.
 #[law(over = permutation())]
 fn cycles(p: &Permutation) -> Check {
-    let (n, cycles) = (p.degree(), p.cycles());
+    let (n, cycles) = (p.degree(), tested(p.cycles()));
     let mut points = cycles.concat();
     points.sort_unstable();
     claim!(points.into_iter().eq(0..n), "the cycles {cycles:?} do not hold each point once");
@@ -98,13 +99,28 @@ fn cycles(p: &Permutation) -> Check {
     Ok(())
 }
 
+/// A permutation of n things has at most ⌊n/2⌋ cycles that move something, and swapping neighbours in pairs has that many.
+///
+/// Source: Stepanov, Problem 265.
+/// Catches: a cycle that is found again from each of its points.
+#[law(over = permutation())]
+fn nontrivial_cycles(p: &Permutation) -> Check {
+    let n = p.degree();
+    let count = |p: &Permutation| tested(p.cycles()).iter().filter(|cycle| cycle.len() > 1).count();
+    claim_eq!(count(p), cycle_counts(p).1, "the number of cycles that move something");
+    claim!(count(p) <= n / 2, "{p} has {} of them", count(p));
+    let pairs = sorting(&Vec::from_iter((0..n).map(|i| i ^ 1)));
+    claim_eq!(count(&pairs), n / 2, "their number in {pairs}");
+    Ok(())
+}
+
 /// A permutation of n things with c cycles is a product of n − c transpositions, so of at most n − 1.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “Transposition Lemma” (the bound n − 1).
 /// Catches: transpositions listed in the order of their use, which multiply to the inverse.
 #[law(over = permutation())]
 fn transpositions(p: &Permutation) -> Check {
-    let (n, (fixed, longer), pairs) = (p.degree(), cycle_counts(p), p.transpositions());
+    let (n, (fixed, longer), pairs) = (p.degree(), cycle_counts(p), tested(p.transpositions()));
     claim_eq!(pairs.len(), n - fixed - longer, "the number of transpositions");
     let mut images: Vec<usize> = (0..n).collect();
     pairs.iter().for_each(|&(a, b)| images.swap(a, b));
@@ -114,7 +130,7 @@ fn transpositions(p: &Permutation) -> Check {
 
 /// Permuting n items in place takes n − u + v assignments, for u fixed points and v longer cycles.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Number of assignments”.
 /// Catches: a fixed point that is lifted out and put back, and the inverse applied instead.
 #[law(over = (permutation(), count(0..=40)))]
 fn assignment_count(p: &Permutation, wrapped: usize) -> Check {
@@ -122,7 +138,11 @@ fn assignment_count(p: &Permutation, wrapped: usize) -> Check {
     let mut items: VecDeque<usize> = wrapped_deque((0..n).collect(), wrapped, 1);
     let mut counted = Counted::new(&mut items);
     p.apply(&mut counted);
-    claim_eq!((counted.cost().assignments, counted.cost().swaps), (n - u + v, 0), "assignments and swaps");
+    claim_eq!(
+        (tested(counted.cost().assignments), counted.cost().swaps),
+        (n - u + v, 0),
+        "assignments and swaps"
+    );
     claim!((0..n).all(|i| items[p.images()[i]] == i), "it leaves {items:?}");
     cover!(u > 0 && v > 1, "a fixed point and several cycles");
     Ok(())

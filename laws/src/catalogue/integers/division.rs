@@ -15,7 +15,7 @@ fn dividend_and_divisor(bits: u64) -> Inputs<(Int, Int)> {
 
 /// The quotient q and remainder r of a by b ≠ 0 have a = q·b + r and |r| < |b|.
 ///
-/// Source: Stepanov; Sanders.
+/// Source: a standard result; Bendersky, “The well-ordering principle” (for b > 0).
 /// Catches: a guessed quotient limb that is not corrected, or not added back.
 #[law(over = dividend_and_divisor(LONG))]
 fn identity(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -29,7 +29,7 @@ fn identity(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// A remainder is 0, or has the dividend's sign (truncating), the divisor's (flooring), or is positive (Euclidean).
 ///
-/// Source: Sanders.
+/// Source: a standard result.
 /// Catches: one convention offered as another.
 #[law(over = dividend_and_divisor(320))]
 fn remainder_sign(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -47,7 +47,7 @@ fn remainder_sign(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// Dividing q·b + r by b gives back q and r, for q ≥ 0 and 0 ≤ r < b.
 ///
-/// Source: Stepanov.
+/// Source: a standard result.
 /// Catches: a quotient with full or empty limbs, or a remainder just under the divisor.
 #[law(corollary, over = (positive(), natural(), natural()).bits(16_384).shaped(division::TRIPLES).map(|(b, q, r)| (q, r % &b, b)))]
 fn unique(subject: &Calculator, q: &Int, r: &Int, b: &Int) -> Check {

@@ -1,20 +1,13 @@
 //! `core`'s one interface to all integer types, and what its functions do where there is no answer to give.
 
+mod exact;
 mod refusals;
 
 use num_bigint::{BigInt, BigUint};
-use porism_core::integer::Integer;
 
+use self::exact::{Exact, narrow};
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
-
-/// An integer type of `core`, which the laws can fill and read.
-trait Exact: Integer<Unsigned: Into<Int> + TryFrom<BigInt>> + Into<Int> + TryFrom<BigInt> {}
-
-impl<T: Integer<Unsigned: Into<Int> + TryFrom<BigInt>> + Into<Int> + TryFrom<BigInt>> Exact for T {}
-
-fn narrow<T: TryFrom<BigInt>>(n: &Int) -> Option<T> {
-    n.to_bigint().try_into().ok()
-}
 
 fn observers_of<T: Exact>(a: &Int, b: &Int) -> Check {
     let name = std::any::type_name::<T>();
@@ -37,7 +30,7 @@ fn observers_of<T: Exact>(a: &Int, b: &Int) -> Check {
         (a == 0, a < 0, a.is_odd()),
         "in {name}, a's signs"
     );
-    claim_eq!(x.bits(), a.bits(), "in {name}, the length of a");
+    claim_eq!(tested(x.bits()), a.bits(), "in {name}, the length of a");
     claim!(a == 0 || x.twos() == a.twos(), "in {name}, a has {} factors of 2", x.twos());
     let wrong = (0..a.bits() + 70).find(|&i| x.bit(i) != a.bit(i));
     claim_eq!(wrong, None, "in {name}, the first wrong bit");
@@ -47,7 +40,7 @@ fn observers_of<T: Exact>(a: &Int, b: &Int) -> Check {
 fn arithmetic_of<T: Exact>(a: &Int, b: &Int, m: &Int) -> Check {
     let name = std::any::type_name::<T>();
     let (Some(x), Some(y), Some(modulus)) = (narrow::<T>(a), narrow(b), narrow(m)) else { return Ok(()) };
-    claim_eq!(x.checked_add(&y), narrow(&(a + b)), "in {name}, a + b");
+    claim_eq!(tested(x.checked_add(&y)), narrow(&(a + b)), "in {name}, a + b");
     claim_eq!(x.checked_sub(&y), narrow(&(a - b)), "in {name}, a − b");
     claim_eq!(x.checked_mul(&y), narrow(&(a * b)), "in {name}, a·b");
     claim_eq!(x.cmp_norm(&y), a.abs().cmp(&b.abs()), "in {name}, |a| against |b|");

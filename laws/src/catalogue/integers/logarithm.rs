@@ -6,7 +6,7 @@ use crate::prelude::*;
 
 /// The logarithm k of a ≥ 1 to the base b ≥ 2 has bᵏ ≤ a < bᵏ⁺¹.
 ///
-/// Source: Sanders.
+/// Source: the definition; Sanders, “What’s a Remainder?” (an example).
 /// Catches: an estimate through a float beside a power, or a power that overflows on the way.
 #[law(over = (positive(), at_least(2)).described("a number, often beside a power of the base, and the base").shaped(powers::LOGARITHMS))]
 fn bracket(subject: &Calculator, a: &Int, b: &Int) -> Check {

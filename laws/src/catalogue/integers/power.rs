@@ -25,7 +25,7 @@ fn definition(subject: &Calculator, a: &Int, n: u32) -> Check {
 
 /// a⁰ = 1 and aⁿ⁺¹ = aⁿ·a.
 ///
-/// Source: Stepanov.
+/// Source: the definition; Bendersky, “Efficient integer exponentiation algorithms”.
 /// Catches: a wrong start, or a wrong step for an odd exponent.
 #[law(over = base_and_exponent(640, 300))]
 fn recurrence(subject: &Calculator, a: &Int, n: u32) -> Check {
@@ -41,7 +41,7 @@ fn recurrence(subject: &Calculator, a: &Int, n: u32) -> Check {
 
 /// aᵐ⁺ⁿ = aᵐ·aⁿ.
 ///
-/// Source: Stepanov; Sanders.
+/// Source: a standard result.
 /// Catches: a bit of the exponent that is dropped, or a window that is misread.
 #[law(corollary, over = (base_and_exponent(640, 300), count(0..=300)).map(|((a, sum), m)| (a, m as u32 % (sum + 1), sum - m as u32 % (sum + 1))))]
 fn sum_of_exponents(subject: &Calculator, a: &Int, m: u32, n: u32) -> Check {
@@ -52,7 +52,7 @@ fn sum_of_exponents(subject: &Calculator, a: &Int, m: u32, n: u32) -> Check {
 
 /// (aᵐ)ⁿ = aᵐⁿ.
 ///
-/// Source: Stepanov; Sanders.
+/// Source: a standard result.
 /// Catches: a short cut for some bases, such as powers of 2, that disagrees with the general case.
 #[law(corollary, over = (base_and_exponent(640, 300), count(1..=12)).map(|((a, product), m)| (a, m as u32, product / m as u32)))]
 fn product_of_exponents(subject: &Calculator, a: &Int, m: u32, n: u32) -> Check {

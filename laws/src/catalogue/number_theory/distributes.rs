@@ -4,15 +4,26 @@ use num_integer::gcd;
 
 use crate::inputs::recipes::primes::mersenne as lucas_lehmer;
 use crate::int::primes;
+use crate::operation::Op;
 use crate::prelude::*;
+use crate::protocol::divisibility::GCD;
+use crate::protocol::powers::FIB;
 
 fn two_arguments(least: usize) -> Inputs<(usize, usize)> {
     (count(least..=100), count(least..=100)).costly(2).small_cases(900)
 }
 
+/// The gcd of F(m) and F(n). Whichever of the two functions is `op` is the subject's.
+fn gcd_of_fibonacci(subject: &Calculator, op: Op, m: usize, n: usize) -> Result<Int, Stop> {
+    match op == &FIB {
+        true => Ok(subject.fib(m as u32)?.gcd(&subject.fib(n as u32)?)),
+        false => subject.gcd(&Int::fibonacci(m as u64), &Int::fibonacci(n as u64)),
+    }
+}
+
 /// f(gcd(m, n)) = gcd(f(m), f(n)).
 ///
-/// Source: Backhouse and Ferreira, 4.1.
+/// Source: Backhouse and Ferreira, §4.1, equation 22.
 /// Catches: a sequence that is a divisibility sequence, but not a strong one.
 #[law(over = two_arguments(0))]
 fn over_gcd(subject: &Function, m: usize, n: usize) -> Check {
@@ -26,13 +37,12 @@ fn over_gcd(subject: &Function, m: usize, n: usize) -> Check {
     Ok(())
 }
 
-/// f(0) = 0 and gcd(f(x + y), f(y)) = gcd(f(x), f(y)). Together these make f distribute over gcd.
+/// gcd(f(x + y), f(y)) = gcd(f(x), f(y)), which holds exactly when f distributes over gcd.
 ///
-/// Source: Backhouse and Ferreira, 4.1.
+/// Source: Backhouse and Ferreira, §4.1, equation 23.
 /// Catches: a function that one step of Euclid's algorithm does not respect.
 #[law(over = two_arguments(0))]
 fn criterion(subject: &Function, x: usize, y: usize) -> Check {
-    claim_eq!(subject.at(0), 0, "f(0)");
     let fy = subject.at(y);
     claim_eq!(subject.at(x + y).gcd(&fy), subject.at(x).gcd(&fy), "gcd(f({}), f({y}))", x + y);
     Ok(())
@@ -40,7 +50,7 @@ fn criterion(subject: &Function, x: usize, y: usize) -> Check {
 
 /// f(x + y) = a·f(x) + b·f(y) with gcd(a, f(y)) = 1, for a given a(x, y) and b(x, y). This gives the criterion.
 ///
-/// Source: Backhouse and Ferreira, 4.1.
+/// Source: Backhouse and Ferreira, §4.1, Lemma 24.
 /// Catches: a proof of distributivity with a wrong identity, or a factor that is not coprime.
 #[law(over = two_arguments(1))]
 fn linear_witness(subject: &Function, x: usize, y: usize) -> Check {
@@ -52,32 +62,38 @@ fn linear_witness(subject: &Function, x: usize, y: usize) -> Check {
     Ok(())
 }
 
-/// gcd(F(m), F(n)) = F(gcd(m, n)).
+/// gcd(F(m), F(n)) = F(gcd(m, n)), with the subject's F and with its gcd.
 ///
-/// Source: Backhouse and Ferreira, 4.1.
-/// Catches: Fibonacci numbers that are numbered from another start.
+/// Source: Backhouse and Ferreira, §4.1, Example 0.
+/// Catches: Fibonacci numbers that are numbered from another start, or a gcd that fails on Euclid's longest runs.
 #[law(corollary, over = (count(0..=500), count(0..=500)).costly(4))]
 fn fibonacci(subject: &Calculator, m: usize, n: usize) -> Check {
-    let (fm, fn_) = (subject.fib(m as u32)?, subject.fib(n as u32)?);
-    claim_eq!(fm.gcd(&fn_), subject.fib(gcd(m, n) as u32)?, "gcd({fm}, {fn_})");
-    Ok(())
+    let g = gcd(m, n);
+    subject.each(&[&FIB, &GCD], |op| {
+        let found = gcd_of_fibonacci(subject, op, m, n)?;
+        let expected = if op == &FIB { subject.fib(g as u32)? } else { Int::fibonacci(g as u64) };
+        claim!(found == expected, "the gcd of F({m}) and F({n}) is {found}, and F({g}) is {expected}");
+        Ok(())
+    })
 }
 
 /// F(k) divides F(nk), and the neighbours F(k) and F(k + 1) are coprime.
 ///
-/// Source: Backhouse and Ferreira, 4.1.
+/// Source: Backhouse and Ferreira, §4.1, Example 0.
 /// Catches: a term that has lost its low digits.
 #[law(corollary, over = (count(0..=100), count(0..=20)).costly(4))]
 fn fibonacci_multiples(subject: &Calculator, k: usize, n: usize) -> Check {
-    let (later, f, next) = (subject.fib((n * k) as u32)?, subject.fib(k as u32)?, subject.fib(k as u32 + 1)?);
-    claim!(f.divides(&later), "{f} does not divide {later}");
-    claim_eq!(f.gcd(&next), 1, "gcd({f}, {next})");
-    Ok(())
+    subject.each(&[&FIB, &GCD], |op| {
+        let (common, f) = (gcd_of_fibonacci(subject, op, n * k, k)?, Int::fibonacci(k as u64));
+        claim!(common == f, "F({}) and F({k}) have the gcd {common}, and F({k}) is {f}", n * k);
+        claim_eq!(gcd_of_fibonacci(subject, op, k, k + 1)?, 1, "the gcd of F({k}) and F({})", k + 1);
+        Ok(())
+    })
 }
 
 /// gcd(kᵐ − 1, kⁿ − 1) = k^gcd(m, n) − 1, for k ≥ 1.
 ///
-/// Source: Backhouse and Ferreira, 4.1.
+/// Source: Backhouse and Ferreira, §4.1, Example 1; Backhouse and Ferreira, §4.1, equation 27.
 /// Catches: a gcd that goes wrong on operands whose limbs are all full.
 #[law(corollary, over = (count(1..=16), count(0..=130), count(0..=130)).costly(4))]
 fn mersenne(subject: &Calculator, k: usize, m: usize, n: usize) -> Check {
@@ -86,9 +102,24 @@ fn mersenne(subject: &Calculator, k: usize, m: usize, n: usize) -> Check {
     Ok(())
 }
 
+/// 2ᵐ − 1 and 2ⁿ − 1 are coprime exactly when m and n are.
+///
+/// Source: Backhouse and Ferreira, §4.1, the corollary of equation 27.
+/// Catches: a long common factor that is lost, or a short one that is made up.
+#[law(corollary, over = (count(0..=200), count(0..=200)).costly(4))]
+fn mersenne_coprime(subject: &Calculator, m: usize, n: usize) -> Check {
+    let [a, b] = [m, n].map(|exponent| Int::power_of_two(exponent as u64) - 1);
+    claim!(
+        (subject.gcd(&a, &b)? == 1) == (gcd(m, n) == 1),
+        "the exponents {m} and {n} have the gcd {}",
+        gcd(m, n)
+    );
+    Ok(())
+}
+
 /// If 2ⁿ − 1 is prime, so is n.
 ///
-/// Source: Backhouse and Ferreira, 4.1.
+/// Source: a standard result.
 /// Catches: a test to base 2 alone, which every 2ᵖ − 1 passes.
 #[law(over = count(0..=130))]
 fn mersenne_prime(subject: &Calculator, n: usize) -> Check {

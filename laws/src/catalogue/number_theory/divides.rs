@@ -11,7 +11,7 @@ fn divides(subject: &Calculator, op: Op, k: &Int, n: &Int) -> Result<bool, Stop>
 
 /// Divisibility is reflexive and transitive, and antisymmetric on the naturals; 1 is least, and 0 greatest.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.
 /// Catches: an exact division that leaves the divisor as its remainder.
 #[law(corollary, over = (natural(), natural(), natural()).bits(320).costly(4).shaped(euclid::FACTORS))]
 fn partial_order(subject: &Calculator, a: &Int, x: &Int, y: &Int) -> Check {
@@ -31,7 +31,7 @@ fn partial_order(subject: &Calculator, a: &Int, x: &Int, y: &Int) -> Check {
 
 /// If k divides a and b, it divides xa + yb. If k divides b, it divides c exactly when it divides c + xb.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1, equation 1.
 /// Catches: a remainder that depends on the size or sign of the quotient.
 #[law(corollary, over = (nonzero(), integer(), integer(), integer(), between(-9..=9), between(-9..=9))
     .bits(320).costly(2).shaped(euclid::FACTORS).map(|(k, m, n, c, x, y)| (&k * m, &k * n, c, k, x as i32, y as i32)))]

@@ -2,6 +2,7 @@
 
 use porism_core::fibonacci;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// F(0) = 0, F(1) = 1 and F(n + 2) = F(n + 1) + F(n).
@@ -18,7 +19,7 @@ fn recurrence(subject: &Calculator, n: usize) -> Check {
 
 /// F(m + n) = F(m − 1)·F(n) + F(m)·F(n + 1), for m ≥ 1.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §4.1, equation 26.
 /// Catches: a wrong doubling formula.
 #[law(corollary, over = (count(1..=1000), count(0..=1000)).costly(4))]
 fn addition(subject: &Calculator, m: usize, n: usize) -> Check {
@@ -30,7 +31,7 @@ fn addition(subject: &Calculator, m: usize, n: usize) -> Check {
 
 /// Binet's formula, exactly: (1 + √5)ⁿ − (1 − √5)ⁿ = 2ⁿ·F(n)·√5.
 ///
-/// Source: a standard result.
+/// Source: the lecture notes, equation 3.1.
 /// Catches: Binet's formula in floating point, which goes wrong from about n = 71.
 #[law(over = count(0..=10_000).costly(8).small_cases(400))]
 fn binet(subject: &Calculator, n: usize) -> Check {
@@ -61,7 +62,7 @@ fn cassini(subject: &Calculator, n: usize) -> Check {
 /// Catches: a greedy choice that starts one term too low, or overflows looking for the largest.
 #[law(over = natural().bits(128).costly(4))]
 fn zeckendorf(n: &Int) -> Check {
-    let indices = fibonacci::zeckendorf::<u128>(&n.to().ok_or_else(Stop::unmet)?);
+    let indices = tested(fibonacci::zeckendorf::<u128>(&n.to().ok_or_else(Stop::unmet)?));
     claim_eq!(indices.iter().map(|&i| Int::fibonacci(i)).sum::<Int>(), n, "the sum over {indices:?}");
     claim!(indices.is_sorted_by(|i, j| *i >= j + 2), "{indices:?} do not fall by 2 or more");
     claim!(indices.iter().all(|&i| i >= 2), "{indices:?} go below 2");

@@ -3,6 +3,7 @@
 mod steps;
 
 use crate::inputs::recipes::euclid;
+use crate::int::primes;
 use crate::prelude::*;
 
 /// Three integers whose product fits where each alone would.
@@ -34,7 +35,7 @@ fn coprime_part(n: &Int, m: &Int) -> Int {
 
 /// The gcd of a and b divides both, and is not negative.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.1, equation 3; the lecture notes, Definition 3.2.
 /// Catches: a negative gcd, as Euclid's algorithm gives when the remainder takes the dividend's sign.
 #[law(over = (integer(), integer()).bits(16_384).shaped(euclid::PAIRS))]
 fn common_divisor(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -47,7 +48,7 @@ fn common_divisor(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// The common divisors of a and b are exactly the divisors of their gcd.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.1, equation 3; the lecture notes, Definition 3.2.
 /// Catches: a common divisor that is not the greatest, as when Stein's algorithm loses a factor of 2.
 #[law(over = (integer(), integer()).bits(16_384).shaped(euclid::PAIRS))]
 fn greatest(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -60,7 +61,7 @@ fn greatest(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// gcd(a, 0) = gcd(0, a) = |a|.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.1, equation 4.
 /// Catches: an early return that forgets the sign, or a loop that never ends on 0.
 #[law(corollary, over = integer())]
 fn zero(subject: &Calculator, a: &Int) -> Check {
@@ -72,7 +73,7 @@ fn zero(subject: &Calculator, a: &Int) -> Check {
 
 /// gcd(a, a) = |a|.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.1, equation 4.
 /// Catches: a strict comparison where the operands may be equal.
 #[law(corollary, over = integer())]
 fn idempotent(subject: &Calculator, a: &Int) -> Check {
@@ -82,7 +83,7 @@ fn idempotent(subject: &Calculator, a: &Int) -> Check {
 
 /// gcd(a, b) = gcd(b, a).
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.1, equation 5; the lecture notes, Lemma 3.3.
 /// Catches: code that takes the first operand to be the larger.
 #[law(corollary, over = short_pair())]
 fn commutative(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -92,7 +93,7 @@ fn commutative(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// gcd(gcd(a, b), c) = gcd(a, gcd(b, c)).
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §2.1.1, equation 6.
 /// Catches: a result that is right only for some sizes or signs of operand.
 #[law(corollary, over = entangled())]
 fn associative(subject: &Calculator, a: &Int, b: &Int, c: &Int) -> Check {
@@ -104,7 +105,7 @@ fn associative(subject: &Calculator, a: &Int, b: &Int, c: &Int) -> Check {
 
 /// gcd(−a, b) = gcd(a, b).
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: the lecture notes, the remark after Algorithm 3.6.
 /// Catches: a shift or a comparison that goes wrong on a negative operand.
 #[law(corollary, over = short_pair())]
 fn sign(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -115,7 +116,7 @@ fn sign(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// Adding a multiple of one operand to the other keeps the gcd: gcd(a + kb, b) = gcd(a, b).
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: the lecture notes, Corollary 3.4; Backhouse and Ferreira, §2.2, equation 10 (for one subtraction).
 /// Catches: a wrong first step when one operand is much the longer.
 #[law(corollary, over = factors())]
 fn shift(subject: &Calculator, a: &Int, b: &Int, k: &Int) -> Check {
@@ -125,7 +126,7 @@ fn shift(subject: &Calculator, a: &Int, b: &Int, k: &Int) -> Check {
 
 /// gcd(ka, kb) = |k|·gcd(a, b).
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §3.1, equation 14.
 /// Catches: a gcd of many limbs that is cut to one.
 #[law(corollary, over = factors())]
 fn scaling(subject: &Calculator, a: &Int, b: &Int, k: &Int) -> Check {
@@ -136,7 +137,7 @@ fn scaling(subject: &Calculator, a: &Int, b: &Int, k: &Int) -> Check {
 
 /// k divides both ap and bp exactly when it divides gcd(a, b)·p.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §3.1, equation 11.
 /// Catches: a gcd with a factor too few or too many.
 #[law(corollary, over = (short_pair(), integer().bits(64)))]
 fn scaled_divisors(subject: &Calculator, pair: &(Int, Int), p: &Int) -> Check {
@@ -152,7 +153,7 @@ fn scaled_divisors(subject: &Calculator, pair: &(Int, Int), p: &Int) -> Check {
 
 /// A factor coprime to b does not matter: gcd(ap, b) = gcd(a, b) when gcd(p, b) = 1.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §3.1, equation 15.
 /// Catches: a stray factor that survives from one operand.
 #[law(corollary, over = factors())]
 fn coprime_factor(subject: &Calculator, a: &Int, b: &Int, seed: &Int) -> Check {
@@ -162,23 +163,44 @@ fn coprime_factor(subject: &Calculator, a: &Int, b: &Int, seed: &Int) -> Check {
     Ok(())
 }
 
-/// Euclid's lemma: if k divides ab and gcd(k, a) = 1, then k divides b.
+/// Euclid's lemma: gcd(k, a) = 1 exactly when k divides b whenever it divides ab. In any case k divides gcd(k, a)·b.
 ///
-/// Source: Backhouse and Ferreira.
-/// Catches: operands called coprime that are not.
+/// Source: Backhouse and Ferreira, §3.1, equation 11; Backhouse and Ferreira, §3.1, equation 12.
+/// Catches: operands called coprime that are not, or the reverse.
 #[law(corollary, over = factors())]
 fn euclids_lemma(subject: &Calculator, k: &Int, a: &Int, multiple: &Int) -> Check {
     assume!(k != 0);
-    // Every b for which k divides ab is of this form.
-    let b = k / k.gcd(a) * multiple;
-    assume!(subject.gcd(k, a)? == 1);
-    claim!(k.divides(&b), "{k} divides {a}·{b}, and does not divide {b}");
+    let g = subject.gcd(k, a)?;
+    // Every b for which k divides ab is a multiple of this one.
+    let least = k.abs() / k.gcd(a);
+    match k.divides(&least) {
+        true => claim!(g == 1, "{k} divides b whenever it divides {a}·b, so the two are coprime"),
+        false => claim!(g != 1, "{k} divides {a}·{least}, and does not divide {least}"),
+    }
+    for b in [&least * multiple, least] {
+        claim!(k.divides(&(&g * &b)), "{k} divides {a}·{b}, and does not divide {g}·{b}");
+    }
+    Ok(())
+}
+
+/// Gauss's way to the gcd of positive numbers: it is the product of the primes that their factorisations share.
+///
+/// Source: Stepanov, “Gauss gcd ‘algorithm’”.
+/// Names: Gauss.
+/// Catches: a repeated prime that is taken once, or as often as the longer number has it.
+#[law(corollary, over = (positive(), positive()).bits(32).costly(2).shaped(euclid::PAIRS))]
+fn by_factoring(subject: &Calculator, a: &Int, b: &Int) -> Check {
+    let g = subject.gcd(a, b)?;
+    let (of_a, mut of_b) = primes::factors(a).zip(primes::factors(b)).ok_or_else(Stop::unmet)?;
+    let shared = of_a.iter().filter_map(|p| Some(of_b.remove(of_b.iter().position(|q| q == p)?)));
+    let shared: Vec<Int> = shared.collect();
+    claim!(g == shared.iter().product::<Int>(), "the primes that they share are {shared:?}");
     Ok(())
 }
 
 /// Stein's steps: gcd(2a, 2b) = 2·gcd(a, b), and gcd(2a, b) = gcd(a, b) for odd b.
 ///
-/// Source: Stepanov.
+/// Source: Stepanov, “Stein’s Mathematics”.
 /// Catches: a miscount of the trailing zeros.
 #[law(corollary, over = short_pair())]
 fn stein_steps(subject: &Calculator, a: &Int, b: &Int) -> Check {
@@ -190,7 +212,7 @@ fn stein_steps(subject: &Calculator, a: &Int, b: &Int) -> Check {
 
 /// The segment from (0, 0) to (a, b) holds gcd(a, b) lattice points besides the origin.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §3.3, equation 18.
 /// Catches: any wrong value on small operands, by a count that owes nothing to Euclid.
 #[law(corollary, over = (integer(), integer()).bits(7).costly(2))]
 fn lattice_points(subject: &Calculator, a: &Int, b: &Int) -> Check {

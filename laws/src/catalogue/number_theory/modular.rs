@@ -21,7 +21,7 @@ fn power_operands(bits: u64) -> Inputs<(Int, Int, Int)> {
 
 /// pow_mod(a, n, m) ≡ aⁿ (mod m), for n ≥ 0 and m ≥ 1.
 ///
-/// Source: Bendersky.
+/// Source: the definition; Bendersky, “Efficient modular exponentiation algorithms”.
 /// Catches: a lost carry in Montgomery's reduction, or an even modulus sent down that path.
 #[law(over = power_operands(4096))]
 fn power(subject: &Calculator, a: &Int, n: &Int, m: &Int) -> Check {
@@ -32,7 +32,7 @@ fn power(subject: &Calculator, a: &Int, n: &Int, m: &Int) -> Check {
 
 /// Results modulo m lie in 0..m, so everything is 0 modulo 1.
 ///
-/// Source: Bendersky.
+/// Source: the definition.
 /// Catches: a power that starts from 1 unreduced, a negative residue, or a missing last subtraction.
 #[law(over = power_operands(640))]
 fn least_residue(subject: &Calculator, a: &Int, n: &Int, m: &Int) -> Check {
@@ -50,7 +50,7 @@ fn least_residue(subject: &Calculator, a: &Int, n: &Int, m: &Int) -> Check {
 
 /// mul_mod(a, b, m) ≡ ab (mod m), with no overflow for any m that the type holds.
 ///
-/// Source: Bendersky.
+/// Source: Bendersky, “Efficient modular exponentiation algorithms”, Modular multiplication (the congruence).
 /// Catches: a product or a sum that overflows before it is reduced.
 #[law(over = (positive(), integer(), integer()).into_inputs().shaped(modular::OPERANDS).map(|(m, a, b)| (a, b, m)))]
 fn product(subject: &Calculator, a: &Int, b: &Int, m: &Int) -> Check {
@@ -61,7 +61,7 @@ fn product(subject: &Calculator, a: &Int, b: &Int, m: &Int) -> Check {
 
 /// aʲ⁺ᵏ ≡ aʲ·aᵏ (mod m).
 ///
-/// Source: Bendersky.
+/// Source: a standard result.
 /// Catches: an exponent that is cut to a word, or a window that is misread.
 #[law(corollary, over = (power_operands(320), natural().bits(320)).costly(4).map(|((a, sum, m), j)| (a, &j % (&sum + 1), &sum - j % (&sum + 1), m)))]
 fn sum_of_exponents(subject: &Calculator, a: &Int, j: &Int, k: &Int, m: &Int) -> Check {
@@ -73,7 +73,7 @@ fn sum_of_exponents(subject: &Calculator, a: &Int, j: &Int, k: &Int, m: &Int) ->
 
 /// a has an inverse modulo m ≥ 2 exactly when gcd(a, m) = 1, and then a·x ≡ 1.
 ///
-/// Source: Stepanov.
+/// Source: Bendersky, “A group-theoretic proof of Euler’s theorem”, III; Stepanov, Problem 240 (for a prime).
 /// Catches: an answer where there is no inverse, or a coefficient whose sign is lost.
 #[law(over = (at_least(2), integer()).bits(8192).shaped(modular::INVERSES).map(|(m, a)| (a, m)))]
 fn inverse(subject: &Calculator, a: &Int, m: &Int) -> Check {
@@ -90,7 +90,7 @@ fn inverse(subject: &Calculator, a: &Int, m: &Int) -> Check {
 
 /// Modulo m ≥ 2 there are no zero divisors exactly when m is prime.
 ///
-/// Source: Stepanov.
+/// Source: a standard result.
 /// Catches: a product that is a multiple of the modulus, and is not reduced to 0.
 #[law(corollary, over = (at_least(2).bits(40), positive().bits(40), positive().bits(40)).costly(4))]
 fn field(subject: &Calculator, m: &Int, x: &Int, y: &Int) -> Check {

@@ -6,7 +6,7 @@ use crate::prelude::*;
 
 /// x² − dy² = 1 with y > 0, for a d > 0 that is not a square. A square has no such solution.
 ///
-/// Source: Bendersky.
+/// Source: a standard result; Bendersky, “Project Euler problem 66 and continued fractions” (the equation).
 /// Catches: an odd period that is not doubled, which solves for −1; or a square root through floats.
 #[law(over = positive().bits(16).costly(2))]
 fn solution(subject: &Calculator, d: &Int) -> Check {
@@ -20,9 +20,9 @@ fn solution(subject: &Calculator, d: &Int) -> Check {
     Ok(())
 }
 
-/// The solution of Pell's equation is the least one, and its powers give the others.
+/// The solution of Pell's equation is the least one, and its powers give all the others with y ≤ 40.
 ///
-/// Source: Bendersky.
+/// Source: a standard result; Bendersky, “Project Euler problem 66 and continued fractions” (the equation).
 /// Catches: an even period that is doubled, which gives the square of the least solution.
 #[law(over = positive().bits(15).costly(4))]
 fn fundamental(subject: &Calculator, d: &Int) -> Check {

@@ -1,5 +1,6 @@
 //! Primality and factorisation.
 
+use crate::catalogue::seam::tested;
 use crate::inputs::recipes::{self, pseudoprimes};
 use crate::int::primes;
 use crate::prelude::*;
@@ -89,7 +90,7 @@ fn factorisation(subject: &Calculator, parts: &[Int]) -> Check {
 #[law(over = (count(0..=3), count(1..=7)))]
 fn large_powers(choice: usize, k: usize) -> Check {
     let p = Int::from(2).pow([31, 61, 89, 127][choice]) - 1;
-    let factors = porism_core::prime::factor(&(p.pow(k as u32) * 3).to_bigint());
+    let factors = tested(porism_core::prime::factor(&(p.pow(k as u32) * 3).to_bigint()));
     claim_eq!(factors, [(3.into(), 1), (p.to_bigint(), k as u64)], "the factors of 3·{p}^{k}");
     Ok(())
 }

@@ -18,7 +18,7 @@ fn counts_units(subject: &Calculator, m: &Int) -> Check {
 
 /// φ(∏pᵉ) = ∏pᵉ⁻¹(p − 1).
 ///
-/// Source: Stepanov.
+/// Source: a standard result.
 /// Catches: a product through floats, or one that overflows before it divides.
 #[law(over = easy_parts().costly(2))]
 fn product_formula(subject: &Calculator, parts: &[Int]) -> Check {

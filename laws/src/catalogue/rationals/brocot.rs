@@ -3,12 +3,14 @@
 use porism_core::fraction::Fraction;
 use porism_core::rationals::{self, closest};
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// Brocot's table for P/Q starts from the integers on either side, and ends at P/Q. In the order of their
 /// errors pQ − qP the rows ascend, each the neighbour of the next: rq − ps = 1.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §7.
+/// Names: Stern-Brocot.
 /// Catches: a mediant that replaces the bound on the wrong side.
 #[law(area = "rationals", over = (between(-128..=127), between(1..=127)))]
 fn brocot_table(p: i64, q: i64) -> Check {
@@ -16,7 +18,7 @@ fn brocot_table(p: i64, q: i64) -> Check {
     let wide = |x: Fraction<i8>| (i64::from(*x.numerator()), i64::from(*x.denominator()));
     let (p, q) = wide(target);
     let table = rationals::brocot_table(&target).take(200);
-    let mut rows: Vec<_> = table.map(|row| (i64::from(row.error), wide(row.fraction))).collect();
+    let mut rows: Vec<_> = tested(table.map(|row| (i64::from(row.error), wide(row.fraction))).collect());
     claim_eq!(rows.last(), Some(&(0, (p, q))), "the last row");
     claim!(rows.is_sorted_by_key(|(_, (_, s))| s), "the denominators of {rows:?} do not grow");
     claim!(rows.iter().all(|(error, (r, s))| *error == r * q - s * p), "an error in {rows:?} is wrong");
@@ -38,7 +40,7 @@ fn closest_tie(p: i64, q: i64, bound: i64) -> Check {
     let distance = |(r, s): (i64, i64), scale: i64| (r * q - p * s).abs() * scale;
     let best = candidates
         .min_by(|&x, &y| (distance(x, y.1), x.1, x.0.abs()).cmp(&(distance(y, x.1), y.1, y.0.abs())));
-    let (r, s) = closest(&Fraction::new(p as i8, q as i8), &(bound as i8)).into_parts();
+    let (r, s) = tested(closest(&Fraction::new(p as i8, q as i8), &(bound as i8)).into_parts());
     claim_eq!(Some((i64::from(r), i64::from(s))), best);
     Ok(())
 }

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use porism_core::continued_fraction as expansion;
 use porism_core::fraction::Fraction;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// The convergents of any terms by the plain recurrence, on exact integers.
@@ -24,11 +25,11 @@ fn parts<T: porism_core::integer::Integer + Into<Int>>(x: Fraction<T>) -> (Int, 
 /// Neighbouring convergents have determinant ±1 and lie on opposite sides of the value. A rational's last
 /// convergent is itself.
 ///
-/// Source: Bendersky, *Project Euler problem 66 and continued fractions*.
+/// Source: a standard result.
 /// Catches: a first term that truncates a negative value instead of flooring it.
 #[law(over = (integer(), positive()).bits(256).costly(2))]
 fn convergents(p: &Int, q: &Int) -> Check {
-    let terms: Vec<BigInt> = expansion::terms(&Fraction::new(p.to_bigint(), q.to_bigint())).collect();
+    let terms: Vec<BigInt> = tested(expansion::terms(&Fraction::new(p.to_bigint(), q.to_bigint())).collect());
     claim!(terms.len() == 1 || terms.last() > Some(&1.into()), "the terms {terms:?} are not the shortest");
     let all: Vec<(Int, Int)> = expansion::convergents(terms.clone()).map(parts).collect();
     claim_eq!(all.len(), terms.len(), "the number of convergents");
@@ -50,7 +51,10 @@ fn ends_before_overflow(first: i64, rest: &[i64]) -> Check {
     let terms = || [first].into_iter().chain(rest.iter().copied());
     let fit = |(p, q): &(Int, Int)| p.to::<i8>().and(q.to::<i8>()).is_some();
     let expected: Vec<_> = exact_convergents(terms().map(Int::from)).take_while(fit).collect();
-    claim_eq!(expansion::convergents(terms().map(|a| a as i8)).map(parts).collect::<Vec<_>>(), expected);
+    claim_eq!(
+        tested(expansion::convergents(terms().map(|a| a as i8)).map(parts).collect::<Vec<_>>()),
+        expected
+    );
     cover!(expected.len() <= rest.len(), "an overflow");
     Ok(())
 }
@@ -58,11 +62,12 @@ fn ends_before_overflow(first: i64, rest: &[i64]) -> Check {
 /// For n not a square, the terms of √n repeat from the second on, and the period is a palindrome followed by
 /// 2⌊√n⌋. The root of a square has one term.
 ///
-/// Source: Bendersky, *Project Euler problem 66 and continued fractions*.
+/// Source: a standard result; Bendersky, “Project Euler problem 66 and continued fractions” (the algorithm, and the
+/// period’s last term).
 /// Catches: terms computed through floating point, which go wrong after some twenty.
 #[law(over = count(0..=65_535).small_cases(256).costly(2))]
 fn period(n: usize) -> Check {
-    let root = expansion::sqrt(n as u16);
+    let root = tested(expansion::sqrt(n as u16));
     let (floor, period) = (root.floor, &root.period);
     claim_eq!(usize::from(floor), n.isqrt(), "the first term");
     let Some((&last, palindrome)) = period.split_last() else {
@@ -85,12 +90,12 @@ fn period(n: usize) -> Check {
 
 /// The convergents of √n lie by turns below and above it, however large n is.
 ///
-/// Source: Bendersky, *Project Euler problem 66 and continued fractions*.
+/// Source: a standard result.
 /// Catches: a floor of the root that is off by one beyond 2⁵².
 #[law(over = positive().bits(256).costly(2))]
 fn brackets_root(n: &Int) -> Check {
     let all: Vec<_> =
-        expansion::convergents(expansion::sqrt_terms(n.to_bigint())).take(12).map(parts).collect();
+        tested(expansion::convergents(expansion::sqrt_terms(n.to_bigint())).take(12).map(parts).collect());
     let errors: Vec<Int> = all.iter().map(|(p, q)| p * p - n * q * q).collect();
     let by_turns = errors.iter().enumerate().all(|(i, e)| !e.is_zero() && e.is_negative() == (i % 2 == 0));
     claim!(errors == [Int::from(0)] || (errors.len() == 12 && by_turns), "p² − nq² runs through {errors:?}");

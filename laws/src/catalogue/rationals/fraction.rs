@@ -54,7 +54,7 @@ fn order(subject: &Calculator, p: &Int, q: &Int, r: &Int, s: &Int) -> Check {
 
 /// No fraction with a denominator within the bound is closer than the closest.
 ///
-/// Source: Backhouse and Ferreira, after Brocot.
+/// Source: the definition; Backhouse and Ferreira, §7 (Brocot’s problem).
 /// Catches: the last convergent, where a fraction between convergents is closer.
 #[law(area = "rationals", over = (integer(), positive(), positive()).bits(640).shaped(fractions::APPROXIMATIONS))]
 fn closest(subject: &Calculator, p: &Int, q: &Int, bound: &Int) -> Check {

@@ -1,17 +1,17 @@
 //! The Stern-Brocot and Eisenstein-Stern trees, node by node.
 
-mod levels;
+mod enumerations;
+mod rows;
 
 use std::iter;
 
 use num_bigint::BigInt;
-use porism_core::continued_fraction;
 use porism_core::fraction::Fraction;
 use porism_core::rationals::{Path, Tree, Turn};
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
-
-const TREES: [Tree; 2] = [Tree::SternBrocot, Tree::EisensteinStern];
+use crate::rationals::{Paths, by_definition};
 
 /// Runs of turns, right and left by turns. Those of length zero let their neighbours join.
 fn path() -> Inputs<Path<BigInt>> {
@@ -26,22 +26,16 @@ fn then(path: &Path<BigInt>, turn: Turn, rest: &Path<BigInt>) -> Path<BigInt> {
     [path.runs(), &[(turn, 1.into())], rest.runs()].concat().into_iter().collect()
 }
 
-/// The numerator and the denominator at the end of a path.
-fn node(tree: Tree, path: &Path<BigInt>) -> Result<(Int, Int), Stop> {
-    let (p, q) =
-        tree.fraction(path).ok_or_else(|| Stop::broken(format!("{path} has no fraction")))?.into_parts();
-    Ok((p.into(), q.into()))
-}
-
 fn matrix(path: &Path<BigInt>) -> Result<[[Int; 2]; 2], Stop> {
     let matrix = path.matrix().ok_or_else(|| Stop::broken(format!("{path} has no matrix")))?;
-    Ok(matrix.map(|row| row.map(Int::from)))
+    Ok(tested(matrix.map(|row| row.map(Int::from))))
 }
 
 /// A path's matrix is the product of L = [1 0; 1 1] and R = [1 1; 0 1] along it, and has determinant 1.
 /// Different paths have different matrices.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §4.2.1.
+/// Names: Stern-Brocot.
 /// Catches: L and R exchanged, or multiplied in from the wrong side.
 #[law(area = "rationals", over = (path(), path()).costly(2))]
 fn determinant(path: &Path<BigInt>, rest: &Path<BigInt>) -> Check {
@@ -59,74 +53,90 @@ fn determinant(path: &Path<BigInt>, rest: &Path<BigInt>) -> Check {
 
 /// Every node of both trees is a positive fraction in lowest terms.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §4.2.1; Backhouse and Ferreira, §6.3.
+/// Names: Stern-Brocot, Calkin-Wilf.
 /// Catches: a numerator and a denominator read from the wrong entries of the matrix.
 #[law(area = "rationals", over = path().costly(2))]
-fn lowest_terms(path: &Path<BigInt>) -> Check {
-    for tree in TREES {
-        let (p, q) = node(tree, path)?;
-        claim!(p > 0 && q > 0 && p.gcd(&q) == 1, "{tree:?} has {p}/{q}");
-    }
+fn lowest_terms(subject: &Paths, path: &Path<BigInt>) -> Check {
+    let path = subject.within_reach(path);
+    let (p, q) = subject.fraction(&path)?;
+    claim!(p > 0 && q > 0 && p.gcd(&q) == 1, "{path} leads to {p}/{q}");
     Ok(())
 }
 
-/// Path to fraction and fraction to path are inverse: each positive rational is in each tree exactly once,
-/// and no other is.
+/// Path to fraction and fraction to path are inverse, so each positive rational is in the tree exactly once.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §4.2.1, Theorem 31.
+/// Names: Stern-Brocot, Calkin-Wilf.
 /// Catches: a last run that is one turn too long.
 #[law(area = "rationals", over = (path(), natural().bits(256), positive().bits(256)).costly(2))]
-fn bijection(path: &Path<BigInt>, p: &Int, q: &Int) -> Check {
-    let x = Fraction::new(p.to_bigint(), q.to_bigint());
-    for tree in TREES {
-        claim_eq!(
-            tree.fraction(path).and_then(|x| tree.path(&x)).as_ref(),
-            Some(path),
-            "the path found again"
-        );
-        let expected = (!p.is_zero()).then_some(&x);
-        claim_eq!(
-            tree.path(&x).and_then(|path| tree.fraction(&path)).as_ref(),
-            expected,
-            "the fraction found again"
-        );
-        claim_eq!(tree.path(&-x.clone()), None, "the path to a negative fraction");
+fn bijection(subject: &Paths, path: &Path<BigInt>, p: &Int, q: &Int) -> Check {
+    let path = subject.within_reach(path);
+    let (a, b) = subject.fraction(&path)?;
+    claim!(a > 0 && b > 0 && a.gcd(&b) == 1, "{path} leads to {a}/{b}");
+    let again = subject.path(&(a.clone(), b.clone()))?;
+    claim!(again == path, "{path} leads to {a}/{b}, whose path is {again}");
+    let x = (p / p.gcd(q), q / p.gcd(q));
+    if p > 0 && subject.fits(&x) {
+        let path = subject.path(&x)?;
+        claim!(by_definition(subject.tree, &path) == x, "{path} is not the path to {}/{}", x.0, x.1);
+        let (a, b) = subject.fraction(&path)?;
+        claim!((&a, &b) == (&x.0, &x.1), "the path to {}/{} is {path}, which leads to {a}/{b}", x.0, x.1);
     }
     Ok(())
 }
 
-/// A fraction's Stern-Brocot path is the trace of Euclid's algorithm by subtraction. Its runs are the terms of
-/// the continued fraction, the last less 1.
+/// `core` finds no path to 0 or to a negative fraction, in either tree.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: the definitions of the trees.
+/// Catches: the path to |x| given for x.
+#[law(area = "rationals", over = (natural(), positive()).bits(64).costly(8))]
+fn only_positive(p: &Int, q: &Int) -> Check {
+    for tree in [Tree::SternBrocot, Tree::EisensteinStern] {
+        claim_eq!(
+            tested(tree.path(&Fraction::new(-p.to_bigint(), q.to_bigint()))),
+            None,
+            "the path to −{p}/{q}"
+        );
+    }
+    Ok(())
+}
+
+/// A fraction's Stern-Brocot path is the trace of Euclid's algorithm by subtraction, and its Eisenstein-Stern path is
+/// that trace backwards.
+///
+/// Source: Backhouse and Ferreira, §4.2.1, Theorem 31.
+/// Names: Stern-Brocot, Calkin-Wilf.
 /// Catches: a fraction below 1 whose path starts to the right.
 #[law(area = "rationals", over = (count(1..=1000), count(1..=1000)))]
-fn euclid_path(p: usize, q: usize) -> Check {
+fn euclid_path(subject: &Paths, p: usize, q: usize) -> Check {
     let (mut a, mut b, mut trace) = (p, q, Vec::new());
     while a != b {
         trace.push(if a > b { Turn::Right } else { Turn::Left });
         (a, b) = if a > b { (a - b, b) } else { (a, b - a) };
     }
-    let x = Fraction::new(p, q);
-    let path = Tree::SternBrocot.path(&x).ok_or_else(|| Stop::broken("there is no path"))?;
-    let turns = path.runs().iter().flat_map(|&(turn, count)| iter::repeat_n(turn, count));
-    claim!(turns.eq(trace), "the path is {path}");
-    let mut terms: Vec<usize> = continued_fraction::terms(&x).collect();
-    terms.last_mut().into_iter().for_each(|last| *last -= 1);
-    terms.retain(|&term| term != 0);
-    claim!(path.runs().iter().map(|run| run.1).eq(terms), "the runs of {path} are not the terms");
+    if subject.tree == Tree::EisensteinStern {
+        trace.reverse();
+    }
+    let (p, q) = (p / a, q / a);
+    let path = subject.path(&(p.into(), q.into()))?;
+    let expected: Path<BigInt> = trace.into_iter().zip(iter::repeat(1.into())).collect();
+    claim!(path == expected, "the path to {p}/{q} is {path}, and the subtractions give {expected}");
     Ok(())
 }
 
 /// The Stern-Brocot tree is a search tree: all to the left of a node is smaller, and all to its right larger.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §4.2.1, equation 29.
+/// Names: Stern-Brocot.
 /// Catches: the Eisenstein-Stern tree in its place, which has the same levels in another order.
 #[law(area = "rationals", over = (path(), path()).costly(2))]
-fn search_tree(path: &Path<BigInt>, rest: &Path<BigInt>) -> Check {
-    let (p, q) = node(Tree::SternBrocot, path)?;
-    let (a, b) = node(Tree::SternBrocot, &then(path, Turn::Left, rest))?;
-    let (c, d) = node(Tree::SternBrocot, &then(path, Turn::Right, rest))?;
+fn search_tree(subject: &Paths, path: &Path<BigInt>, rest: &Path<BigInt>) -> Check {
+    subject.claims(Tree::SternBrocot)?;
+    let [path, rest] = &[path, rest].map(|path| subject.within_reach(path));
+    let (p, q) = subject.fraction(path)?;
+    let (a, b) = subject.fraction(&then(path, Turn::Left, rest))?;
+    let (c, d) = subject.fraction(&then(path, Turn::Right, rest))?;
     claim!(&a * &q < &p * &b && &p * &d < &c * &q, "{p}/{q} is not between {a}/{b} and {c}/{d}");
     Ok(())
 }
@@ -134,40 +144,46 @@ fn search_tree(path: &Path<BigInt>, rest: &Path<BigInt>) -> Check {
 /// Each Stern-Brocot node is the mediant (p + r)/(q + s) of its bounds p/q < r/s, and rq − ps = 1. The bounds
 /// are the last ancestors from which the path went right and left, or else 0/1 and 1/0.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §7; Backhouse and Ferreira, §6.3.
+/// Names: Stern-Brocot.
 /// Catches: a run of turns that moves the wrong bound.
 #[law(area = "rationals", over = path().costly(2))]
-fn mediant(path: &Path<BigInt>) -> Check {
+fn mediant(subject: &Paths, path: &Path<BigInt>) -> Check {
+    subject.claims(Tree::SternBrocot)?;
+    let path = &subject.within_reach(path);
     let bound = |turn, otherwise: (i32, i32)| match path.runs().iter().rposition(|run| run.0 == turn) {
         Some(last) => {
             let mut runs = path.runs()[..=last].to_vec();
             runs[last].1 -= 1;
-            node(Tree::SternBrocot, &runs.into_iter().collect())
+            subject.fraction(&runs.into_iter().collect())
         }
         None => Ok((otherwise.0.into(), otherwise.1.into())),
     };
     let ((p, q), (r, s)) = (bound(Turn::Right, (0, 1))?, bound(Turn::Left, (1, 0))?);
-    claim_eq!(node(Tree::SternBrocot, path)?, (&p + &r, &q + &s), "the mediant");
+    claim_eq!(subject.fraction(path)?, (&p + &r, &q + &s), "the node at {path}");
     claim!(&r * &q - &p * &s == 1, "the bounds {p}/{q} and {r}/{s} are not neighbours");
     Ok(())
 }
 
 /// The Stern-Brocot tree at a path is the Eisenstein-Stern tree at the reversed path.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: a standard result; Backhouse and Ferreira, §4.2.1 (by transposition).
+/// Names: Stern-Brocot, Calkin-Wilf.
 /// Catches: one tree upside down, with each fraction's reciprocal.
 #[law(area = "rationals", over = path().costly(2))]
-fn path_reversal(path: &Path<BigInt>) -> Check {
-    let reversed = path.clone().reversed();
-    claim!(reversed.runs().iter().eq(path.runs().iter().rev()), "the reversed path is {reversed}");
-    claim_eq!(node(Tree::SternBrocot, path)?, node(Tree::EisensteinStern, &reversed)?);
+fn path_reversal(subject: &Paths, path: &Path<BigInt>) -> Check {
+    let path = subject.within_reach(path);
+    let other = if subject.tree == Tree::SternBrocot { Tree::EisensteinStern } else { Tree::SternBrocot };
+    let reversed = path.runs().iter().rev().cloned().collect();
+    claim_eq!(subject.fraction(&path)?, by_definition(other, &reversed), "the node at {path}");
     Ok(())
 }
 
 /// A node's index in level order is a 1 followed by its path in binary, L for 0 and R for 1. A path prints as
 /// its runs.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: a standard result; Backhouse and Ferreira, §4.2.2 (the order of the paths).
+/// Names: Stern-Brocot.
 /// Catches: an index that wraps round on a path deeper than the type is wide.
 #[law(area = "rationals", over = natural().bits(200).costly(2))]
 fn index(index: &Int) -> Check {
@@ -182,7 +198,7 @@ fn index(index: &Int) -> Check {
     });
     let text = runs.collect::<Vec<_>>().join(" ");
     claim_eq!(path.to_string(), if text.is_empty() { "I" } else { &text });
-    claim_eq!(path.index(), Some(index.to_bigint()), "the index found again");
+    claim_eq!(tested(path.index()), Some(index.to_bigint()), "the index found again");
     let narrow = path.runs().iter().filter_map(|(turn, count)| Some((*turn, i64::try_from(count).ok()?)));
     claim_eq!(narrow.collect::<Path<i64>>().index(), index.to::<i64>(), "the index as an i64");
     let too_deep = then(&path, Turn::Left, &[(Turn::Left, BigInt::from(1 << 24))].into_iter().collect());

@@ -49,7 +49,7 @@ fn number() -> Inputs<Number> {
 
 /// In Z\[√−5\] every irreducible p is prime: if it divides a product, it divides a factor.
 ///
-/// Source: Dirichlet's example, in Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “Lectures on Number Theory” (Dirichlet’s remark on such rings).
 /// Catches: taking factorisation to be unique in every ring.
 #[law(refuted, area = "refuted", over = (number(), number()))]
 fn unique_factorisation(p: &Number, q: &Number) -> Check {

@@ -10,7 +10,7 @@ fn is_prime(n: &Int) -> Result<bool, Stop> {
 
 /// Extended Euclid may update its coefficients by x₂ = x₁ − q·x₀. (The right step is x₀ − q·x₁.)
 ///
-/// Source: a slip in Stepanov's slides.
+/// Source: Stepanov, “Extended gcd” (a slip in its code).
 #[law(refuted, area = "refuted", over = (positive(), positive()).bits(64))]
 fn swapped_bezout_recurrence(a: &Int, b: &Int) -> Check {
     let (mut upper, mut lower) = ([a.clone(), Int::ONE, Int::ZERO], [b.clone(), Int::ZERO, Int::ONE]);
@@ -26,7 +26,7 @@ fn swapped_bezout_recurrence(a: &Int, b: &Int) -> Check {
 
 /// A modular power that starts from 1, unreduced, is always a least residue.
 ///
-/// Source: code in Bendersky's article on modular exponentiation.
+/// Source: Bendersky, “Efficient modular exponentiation algorithms” (its code, which starts from 1).
 #[law(refuted, area = "refuted", over = (natural().bits(64), count(0..=50), positive().bits(64)))]
 fn power_modulo_one(a: &Int, n: usize, m: &Int) -> Check {
     let power = (0..n).fold(Int::ONE, |power, _| power * a % m);
@@ -36,7 +36,8 @@ fn power_modulo_one(a: &Int, n: usize, m: &Int) -> Check {
 
 /// ⌊√n⌋ through a 64-bit float is exact.
 ///
-/// Source: code in Bendersky's article on continued fractions.
+/// Source: Bendersky, “Project Euler problem 66 and continued fractions” (its code, which takes the root of a
+/// float).
 #[law(refuted, area = "refuted", over = (natural().bits(64), count(2..=2)).described("a word, often beside a square").shaped(powers::ROOTS).map(|(n, _)| n))]
 fn float_square_root(n: &Int) -> Check {
     let root = Int::from((n.to::<u64>().ok_or_else(Stop::unmet)? as f64).sqrt() as u64);

@@ -1,6 +1,6 @@
 //! Reversal of n items.
 
-use super::rotate::same;
+use super::labels::same;
 use crate::prelude::*;
 use crate::sequence::{Moves, Reversal, ReversalCost, Reverses};
 
@@ -10,7 +10,7 @@ fn reversed(items: &[usize]) -> Vec<usize> {
 
 /// Reversing n items moves the item at i to n − 1 − i, with a buffer of any size.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: the definition; Stepanov, “Adaptive reverse” (the buffer).
 /// Catches: a middle pair that is left alone, and a part that is one item too long for the buffer.
 #[law(over = (count(0..=10_000), count(0..=300)).costly(32).small_cases(33 * 33))]
 fn position(subject: &dyn Reverses, n: usize, buffer: usize) -> Check {
@@ -20,7 +20,7 @@ fn position(subject: &dyn Reverses, n: usize, buffer: usize) -> Check {
 
 /// Reversing twice changes nothing.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result.
 /// Catches: an item that is overwritten before it is read.
 #[law(over = count(0..=200))]
 fn involution(subject: &dyn Reverses, n: usize) -> Check {
@@ -30,7 +30,8 @@ fn involution(subject: &dyn Reverses, n: usize) -> Check {
 
 /// A two-ended reversal takes ⌊n/2⌋ swaps, a forward-only one at most n·log₂n / 2, and one through a buffer 2n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: counts of our own, of the algorithms in the source; Stepanov, “reverse_n”; Stepanov, “Recursive
+/// reverse”; Stepanov, “reverse with buffer”.
 /// Catches: a middle item that is swapped with itself, and a quadratic walk.
 #[law(over = count(0..=100_000).costly(250).small_cases(257))]
 fn swap_count(subject: &Reversal, n: usize) -> Check {

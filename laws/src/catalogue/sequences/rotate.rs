@@ -2,39 +2,16 @@
 
 mod cost;
 
-use porism_core::permutation::Permutation;
+use num_integer::gcd;
 
+use super::labels::{lengths, rotated, same};
+use crate::check::Cause;
 use crate::prelude::*;
 use crate::sequence::{Moves, Rotates, Rotation};
 
-/// n and k, drawn as the lengths of the two parts.
-fn lengths(longest_part: usize) -> Inputs<(usize, usize)> {
-    (count(0..=longest_part), count(0..=longest_part))
-        .map(|(k, rest)| (k + rest, k))
-        .described(&format!("n items and a rotation k, with k and n − k each up to {longest_part}"))
-}
-
-/// Claims that two lists of labels are equal, and shows them whole only if they are short.
-pub(super) fn same(found: &[usize], expected: &[usize], what: &str) -> Check {
-    if found == expected {
-        return Ok(());
-    }
-    Err(Stop::broken(match found.iter().zip(expected).position(|(a, b)| a != b) {
-        Some(i) if found.len() > 16 => {
-            format!("{what} has item {} at place {i}, not item {}", found[i], expected[i])
-        }
-        _ => format!("{what} is {found:?}, not {expected:?}"),
-    }))
-}
-
-/// The definition: the second part, then the first.
-fn rotated(items: &[usize], k: usize) -> Vec<usize> {
-    [&items[k..], &items[..k]].concat()
-}
-
 /// Rotating n items by k moves the item at i to (i − k) mod n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Interface to rotate”; Stepanov, Problem 285.
 /// Catches: a rotation to the right, and one that follows only the first of gcd(n, k) cycles.
 #[law(over = lengths(50_000).costly(64).small_cases(33 * 33))]
 fn position(subject: &dyn Rotates, n: usize, k: usize) -> Check {
@@ -44,7 +21,7 @@ fn position(subject: &dyn Rotates, n: usize, k: usize) -> Check {
 
 /// A rotation returns n − k, the new place of the old first item; for k = 0 that is n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “The return value of rotate”.
 /// Catches: the old middle returned for the new, which agree only when the parts are equal.
 #[law(over = lengths(300).costly(16).small_cases(17 * 17))]
 fn new_middle(subject: &Rotation, n: usize, k: usize) -> Check {
@@ -55,7 +32,7 @@ fn new_middle(subject: &Rotation, n: usize, k: usize) -> Check {
 
 /// Rotating about the new middle, n − k, restores the sequence.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “The return value of rotate”.
 /// Catches: a fault in the branch for a longer first part that the other branch lacks.
 #[law(over = lengths(300).costly(16))]
 fn inverse(subject: &dyn Rotates, n: usize, k: usize) -> Check {
@@ -65,7 +42,7 @@ fn inverse(subject: &dyn Rotates, n: usize, k: usize) -> Check {
 
 /// Rotating by j and then by k is rotating by (j + k) mod n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result.
 /// Catches: a rotation that is off by one.
 #[law(over = (count(1..=600), count(0..=600), count(0..=600)).costly(16).map(|(n, j, k)| (n, j % (n + 1), k % (n + 1))))]
 fn composition(subject: &dyn Rotates, n: usize, j: usize, k: usize) -> Check {
@@ -76,7 +53,7 @@ fn composition(subject: &dyn Rotates, n: usize, j: usize, k: usize) -> Check {
 
 /// Reversing both parts and then the whole is the rotation.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “3-reverse rotate”.
 /// Catches: the whole reversed before the parts, which rotates to the right.
 #[law(over = lengths(300).costly(16))]
 fn three_reversals(subject: &dyn Rotates, n: usize, k: usize) -> Check {
@@ -85,8 +62,9 @@ fn three_reversals(subject: &dyn Rotates, n: usize, k: usize) -> Check {
         None => Ok(items.iter().rev().copied().collect()),
     };
     let items = subject.items(n)?;
-    let rotation = subject.rotated(&items, k)?;
-    same(&rotation, &reversed(&[reversed(&items[..k])?, reversed(&items[k..])?].concat())?, "the rotation")
+    let by_reversals = reversed(&[reversed(&items[..k])?, reversed(&items[k..])?].concat())?;
+    same(&by_reversals, &rotated(&items, k), "what three reversals give")?;
+    same(&subject.rotated(&items, k)?, &by_reversals, "the rotation")
 }
 
 /// A rotation loses no item, doubles none and drops none, whatever their size.
@@ -105,15 +83,27 @@ fn keeps_elements(subject: &Rotation, n: usize, k: usize) -> Check {
 
 /// As a permutation, the rotation of n items by k has gcd(n, k) cycles, each of length n/gcd(n, k).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Number of cycles in the rotate”.
+/// Names: Gries-Mills.
 /// Catches: the belief that stepping by k reaches every place.
 #[law(over = lengths(300).costly(8).small_cases(33 * 33))]
-fn cycle_count(n: usize, k: usize) -> Check {
-    let mut places: Vec<usize> = (0..n).collect();
-    porism_core::rotate::rotate(&mut places, k);
-    let rotation = Permutation::from_images(places).map_err(|error| Stop::broken(error.to_string()))?;
-    let lengths: Vec<usize> = rotation.cycles().iter().map(Vec::len).collect();
-    let g = cost::gcd(n, k);
+fn cycle_count(subject: &dyn Rotates, n: usize, k: usize) -> Check {
+    let items = subject.items(n)?;
+    if !items.iter().copied().eq(0..n) {
+        // Items that look alike cannot be followed.
+        return Err(Stop(Cause::Unfit));
+    }
+    let (images, mut is_seen, mut lengths) = (subject.rotated(&items, k)?, vec![false; n], Vec::new());
+    for start in 0..n {
+        let (mut at, mut length) = (start, 0);
+        while is_seen.get(at) == Some(&false) {
+            is_seen[at] = true;
+            (at, length) = (images[at], length + 1);
+        }
+        claim!(at == start, "item {at} is in two places");
+        lengths.extend(Some(length).filter(|&length| length > 0));
+    }
+    let g = gcd(n, k);
     claim!(
         lengths.len() == g && lengths.iter().all(|length| length * g == n),
         "the cycles have lengths {lengths:?}"

@@ -9,7 +9,8 @@ use porism_core::permutation::Permutation;
 use porism_core::sequence::{Bidirectional, Counted, Forward, List, RandomAccess};
 use porism_core::{reverse, rotate};
 
-use super::rotate::same;
+use super::labels::same;
+use crate::catalogue::seam::tested;
 use crate::panics;
 use crate::prelude::*;
 use crate::sequence::{Token, wrapped_deque};
@@ -100,7 +101,7 @@ fn panic_safety(algorithm: usize, k: usize, rest: usize, fuel: usize) -> Check {
     };
     let (result, drops) = Item::drops_during(|| panics::catch(run));
     cover!(result.is_err() && algorithm == 0 && fuel > 0, "a panic within a cycle");
-    claim_eq!(drops, 0, "the number of items dropped");
+    claim_eq!(tested(drops), 0, "the number of items dropped");
     let mut left: Vec<usize> = items.iter().chain(&buffer).filter_map(Token::read).collect();
     left.sort_unstable();
     same(&left, &Vec::from_iter(0..2 * n), "what is left, in order,")
@@ -125,7 +126,7 @@ fn refuses(algorithm: usize, n: usize, excess: usize) -> Check {
         _ => reverse::with_buffer(&mut items, &mut vec![0; n - excess]),
     };
     let cause = if algorithm < 6 { "beyond the end" } else { "too short" };
-    let message = panics::catch(run).err().map(|panic| panic.message);
+    let message = tested(panics::catch(run).err().map(|panic| panic.message));
     claim!(message.as_ref().is_some_and(|message| message.contains(cause)), "the panic is {message:?}");
     same(&items, &Vec::from_iter(0..n), "the sequence")
 }
@@ -144,7 +145,7 @@ fn walk<S: Forward<Item = usize> + ?Sized>(sequence: &S, n: usize) -> Check {
 /// A cursor meets the items in order, and reaches the end after as many steps as there are items. Copying them
 /// from the end back reverses them.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: the definition; Stepanov, “reverse_copy”.
 /// Catches: a deque that is read in the order of its storage.
 #[law(over = (count(0..=16), count(0..=16)))]
 fn cursors(n: usize, front: usize) -> Check {
@@ -155,7 +156,7 @@ fn cursors(n: usize, front: usize) -> Check {
     walk(&List::from_iter(0..n), n)?;
     walk(&Counted::new(&mut items), n)?;
     same(
-        &Vec::from_iter(reverse::copying(&deque).take(n + 1)),
+        &tested(Vec::from_iter(reverse::copying(&deque).take(n + 1))),
         &Vec::from_iter((0..n).rev()),
         "the reversed copy",
     )
@@ -184,7 +185,7 @@ fn linked_list(n: usize) -> Check {
     same(&Vec::from_iter(list.into_iter().take(9)), &short, "the list")?;
     let depths = RefCell::default();
     drop(List::from_iter((0..n).map(|_| Plumb(&depths))));
-    let depths = depths.into_inner();
+    let depths = tested(depths.into_inner());
     claim_eq!(depths.len(), n, "the number of items dropped");
     claim!(
         depths.iter().all(|depth| depth.abs_diff(depths[0]) < 4096),

@@ -4,43 +4,39 @@ use porism_core::algebra::{Monoid, Product, Semigroup};
 use porism_core::group::{self, FiniteGroup};
 use porism_core::permutation::Permutation;
 
-use super::is_prime;
+use super::argument::lagranges_argument;
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
+use crate::structure::Finite;
 
-/// Lagrange's theorem on the units modulo m gives Euler's theorem, and Fermat's for a prime m, link by link.
+/// Euler's theorem from Lagrange's: the units modulo m are a group of size φ(m), so a^φ(m) = (a^order)^index = 1.
+/// For a prime m, φ(m) = m − 1, which gives Fermat's little theorem.
 ///
-/// Source: Bendersky, *A group-theoretic proof of Euler's theorem*.
+/// Source: Stepanov, “New Proof of Little Fermat Theorem”; Stepanov, “New Proof of Euler Theorem”; Bendersky, “A
+/// group-theoretic proof of Euler’s theorem”.
+/// Names: Lagrange.
 /// Catches: a group of units that holds a zero divisor, or lacks 0 modulo 1.
 #[law(area = "group", over = (count(1..=400), count(0..=400)).costly(2).small_cases(400))]
 fn fermat_euler(m: usize, pick: usize) -> Check {
     let (units, modulus) = (group::units(m as u32), Int::from(m));
     let coprime: Vec<u64> = (0..m as u64).filter(|&a| Int::from(a).gcd(&modulus) == 1).collect();
-    claim_eq!(units.elements(), coprime, "the list of units modulo {m}");
-    let (phi, a) = (coprime.len(), coprime[pick % coprime.len()]);
-    let power = |n: usize| Int::from(a).pow_mod(&n.into(), &modulus);
+    claim_eq!(tested(units.elements().to_vec()), coprime, "the list of units modulo {m}");
+    let (phi, place) = (coprime.len(), pick % coprime.len());
+    let (order, index) = lagranges_argument(&Finite::new(units), place)?;
 
-    let (order, subgroup) = (units.order(&a), units.subgroup(&[a]));
-    claim_eq!(power(order), power(0), "{a} to its order {order}");
-    let mut powers: Vec<Int> = (0..order).map(power).collect();
-    powers.sort();
-    claim_eq!(subgroup.iter().map(|&h| Int::from(h)).collect::<Vec<_>>(), powers, "the subgroup of {a}");
-
-    let cosets = units.cosets(&subgroup);
-    let mut members = cosets.concat();
-    members.sort_unstable();
-    claim_eq!(members, coprime, "the union of the cosets");
-    claim!(cosets.iter().all(|coset| coset.len() == order), "a coset's size is not {order}");
-
-    claim_eq!(order * cosets.len(), phi, "the order times the number of cosets");
-    claim_eq!(power(phi), power(0), "{a}^φ({m})");
-    cover!(is_prime(m), "a prime modulus");
-    claim!(is_prime(m) == (phi == m - 1), "φ({m}) is {phi}, and it is m − 1 just for the primes");
+    // The last link again, on the integers.
+    let power = |base: &Int, n: usize| base.pow_mod(&n.into(), &modulus);
+    let (a, one) = (Int::from(coprime[place]), Int::ONE % &modulus);
+    claim_eq!(power(&a, order), one, "{a}^{order}");
+    claim_eq!(power(&a, phi), power(&power(&a, order), index), "{a}^φ({m})");
+    cover!(modulus.is_prime(), "a prime modulus");
+    claim!(modulus.is_prime() == (phi == m - 1), "φ({m}) is {phi}, and it is m − 1 just for the primes");
     Ok(())
 }
 
 /// Z/n is 0..n under addition modulo n, and k generates its n/gcd(n, k) multiples of gcd(n, k).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “Example of a cyclic group” (the group alone).
 /// Catches: a generated subgroup that is too large.
 #[law(area = "group", over = (count(1..=200), count(0..=200), count(0..=200)).costly(2))]
 fn cyclic(n: usize, j: usize, k: usize) -> Check {
@@ -49,7 +45,7 @@ fn cyclic(n: usize, j: usize, k: usize) -> Check {
     claim!(group.elements().iter().copied().eq(0..n), "the elements are {:?}", group.elements());
     claim_eq!((group.identity(), group.op(&j, &k)), (0, (j + k) % n));
     let g = Int::from(n).gcd(&k.into());
-    claim_eq!(group.subgroup(&[k]), (0..n).filter(|&x| g.divides(&x.into())).collect::<Vec<_>>());
+    claim_eq!(tested(group.subgroup(&[k])), (0..n).filter(|&x| g.divides(&x.into())).collect::<Vec<_>>());
     Ok(())
 }
 
@@ -71,7 +67,7 @@ fn generators(n: usize) -> Check {
     ];
     for (name, named, generators, size) in families {
         let within = |limit| FiniteGroup::generated(Product(Permutation::identity(n)), &generators, limit);
-        claim_eq!(named.size(), size, "the size of the {name} group");
+        claim_eq!(tested(named.size()), size, "the size of the {name} group");
         claim_eq!(named.identity(), Permutation::identity(n), "the identity of the {name} group");
         let (p, q) = (&generators[0], &generators[generators.len() - 1]);
         claim_eq!(named.op(p, q), p * q, "the product of {p} and {q} in the {name} group");
@@ -84,5 +80,18 @@ fn generators(n: usize) -> Check {
             "the {name} group passes a limit below its size"
         );
     }
+    Ok(())
+}
+
+/// Sₙ is abelian exactly when n ≤ 2.
+///
+/// Source: Stepanov, Problem 261.
+/// Catches: a product that does not depend on the order of its factors.
+#[law(area = "group", over = count(1..=5))]
+fn symmetric_not_abelian(n: usize) -> Check {
+    let group = group::symmetric(n);
+    let op = |p, q| tested(group.op(p, q));
+    let all = || group.elements().iter();
+    claim_eq!(all().all(|p| all().all(|q| op(p, q) == op(q, p))), n <= 2, "whether S{n} is abelian");
     Ok(())
 }

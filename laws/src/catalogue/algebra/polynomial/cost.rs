@@ -6,6 +6,7 @@ use std::ops::{Add, Mul};
 use porism_core::algebra::Semiring;
 use porism_core::polynomial::Polynomial;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// The semiring of one element, which counts its multiplications and additions.
@@ -48,14 +49,15 @@ impl Semiring for Counter<'_> {
 /// At degree n, Horner's rule takes n multiplications and n additions. A running power takes 2n − 1
 /// multiplications, and term by term n(n + 1)/2.
 ///
-/// Source: Bendersky, *Horner's rule: efficient evaluation of polynomials*.
+/// Source: Bendersky, “Horner’s rule: efficient evaluation of polynomials” (whose running power takes one product
+/// more).
 /// Catches: a sum that starts from zero, or a power that is made and never used.
 #[law(area = "polynomial", over = count(0..=64))]
 fn horner_count(n: usize) -> Check {
     let (f, counts) = (Polynomial::new(1..=n + 1), Cell::default());
     let x = Counter(&counts);
     f.horner(&x, |_| x);
-    claim_eq!(counts.take(), (n, n), "Horner's count of × and +");
+    claim_eq!(tested(counts.take()), (n, n), "Horner's count of × and +");
     f.running_power(&x, |_| x);
     claim_eq!(counts.take(), ((2 * n).saturating_sub(1), n), "the running power's count of × and +");
     f.term_by_term(&x, |_| x);

@@ -3,6 +3,7 @@
 use porism_core::polynomial::Polynomial;
 use porism_core::quadratic::Gaussian;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// A polynomial is written as its nonzero terms, highest first, without a factor 1 or an exponent 1, and with
@@ -23,6 +24,6 @@ fn notation(coefficients: &[i64], imaginary: i64) -> Check {
         None => "0".to_owned(),
         Some((sign, rest)) => format!("{}{rest}", sign.trim_matches([' ', '+'])),
     };
-    claim_eq!(Polynomial::new(numbers).to_string(), expected, "the text");
+    claim_eq!(tested(Polynomial::new(numbers).to_string()), expected, "the text");
     Ok(())
 }

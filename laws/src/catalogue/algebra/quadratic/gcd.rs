@@ -2,22 +2,23 @@
 
 use porism_core::algebra::{EuclideanDomain, Semiring, SteinDomain};
 use porism_core::gcd;
-use porism_core::quadratic::Quadratic;
 
-use super::model::Surd;
-use super::{Number, coordinates, in_ring, number, ring};
+use super::rings::{Number, coordinates, in_ring, number, ring};
+use crate::catalogue::seam::tested;
+use crate::model::Surd;
 use crate::prelude::*;
 
 /// The gcd g divides z and w, and N(g) is the index of the lattice that z and w generate as an ideal.
 ///
-/// Source: Agarwal and Frandsen, *Binary GCD like algorithms for some complex quadratic rings*.
+/// Source: a standard result; Stepanov, “Stein works where Euclid does not!” (which reports the result of Agarwal
+/// and Frandsen).
 /// Catches: a factor 2 that is lost or gained for d = −19, where the step doubles an operand.
 #[law(area = "quadratic", over = (ring(6), coordinates(48), coordinates(48), coordinates(24)).costly(2))]
 fn gcd(d: i32, z: &[Int], w: &[Int], factor: &[Int]) -> Check {
     fn judge<const D: i32>(lists: [&[Int]; 3], gcd: fn(&Number<D>, &Number<D>) -> Number<D>) -> Check {
         let [z, w, factor] = lists.map(number::<D>);
         let (z, w) = (z * factor.clone(), w * factor);
-        let g = gcd(&z, &w);
+        let g = tested(gcd(&z, &w));
         for x in [&z, &w] {
             claim!(
                 x.is_zero() || Surd::of(x).over(&Surd::of(&g)).is_some(),
@@ -36,7 +37,8 @@ fn gcd(d: i32, z: &[Int], w: &[Int], factor: &[Int]) -> Check {
 
 /// Stein's step on z and w, prime to p with N(w) ≤ N(z), gives p times a number of smaller norm than z, and keeps the ideal.
 ///
-/// Source: Agarwal and Frandsen, *Binary GCD like algorithms for some complex quadratic rings*.
+/// Source: a standard result; Stepanov, “Stein works where Euclid does not!” (which reports the result of Agarwal
+/// and Frandsen).
 /// Catches: a step that keeps the gcd and need not end, such as z ± 2w alone for d = −19.
 #[law(area = "quadratic", over = (ring(6), coordinates(8), coordinates(8), count(0..=3), count(0..=3)))]
 fn stein_step(d: i32, z: &[Int], w: &[Int], twos_in_z: usize, twos_in_w: usize) -> Check {
@@ -53,7 +55,7 @@ fn stein_step(d: i32, z: &[Int], w: &[Int], twos_in_z: usize, twos_in_w: usize) 
             "the norm of {z} to that of {w}"
         );
         let (z, w) = if z.cmp_norm(&w).is_lt() { (w, z) } else { (z, w) };
-        let result = z.clone().cancel(&w);
+        let result = tested(z.clone().cancel(&w));
         let [r, x, y] = [&result, &z, &w].map(Surd::of);
         claim!(r.over(&p).is_some_and(|r| r.norm() < x.norm()), "the step takes {z} and {w} to {result}");
         claim_eq!(r.index(&y), x.index(&y), "the index of ({result}, {w}), against that of ({z}, {w}),");
@@ -65,7 +67,7 @@ fn stein_step(d: i32, z: &[Int], w: &[Int], twos_in_z: usize, twos_in_w: usize) 
 
 /// In the five Euclidean rings z = qw + r, with N(r)/N(w) at most (4 + |d|)/16 if d ≡ 1 (mod 4), else (1 + |d|)/4.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “Gaussian remainder z1 % z2” (for d = −1).
 /// Catches: rounding each coordinate on its own, which leaves too much for d = −7 and −11.
 #[law(area = "quadratic", over = (ring(5), coordinates(24), coordinates(12)))]
 fn division(d: i32, z: &[Int], w: &[Int]) -> Check {
@@ -75,7 +77,7 @@ fn division(d: i32, z: &[Int], w: &[Int]) -> Check {
     {
         let (z, w) = (number::<D>(z), number::<D>(w));
         assume!(!w.is_zero());
-        let (q, r) = z.div_rem(&w);
+        let (q, r) = tested(z.div_rem(&w));
         claim_eq!(Surd::of(&q).times(&Surd::of(&w)).plus(&Surd::of(&r)), Surd::of(&z), "({q})({w}) + ({r})");
         let sixteenths = if (D - 1) % 4 == 0 { 4 - D } else { 4 - 4 * D };
         claim!(
@@ -89,20 +91,28 @@ fn division(d: i32, z: &[Int], w: &[Int]) -> Check {
 
 /// In Z\[√−5\], 6k and (2 + 2√−5)k have no gcd for any k ≠ 0: no common divisor is a multiple of all the others.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result.
 /// Catches: a test of divisibility that looks at norms alone.
 #[law(area = "quadratic", over = (between(-3..=3), between(-2..=2)))]
 fn no_gcd(a: i64, b: i64) -> Check {
-    let number = Quadratic::<i64, -5>::new;
+    let number = |a: i64, b: i64| Surd::new(-5, &a.into(), &b.into());
+    assume!((a, b) != (0, 0));
     let k = number(a, b);
-    assume!(!k.is_zero());
-    let (z, w) = (number(6, 0) * k, number(2, 2) * k);
-    let reach = w.norm().isqrt();
-    let candidates = (0..=reach).flat_map(|a| (-reach..=reach).map(move |b| number(a, b)));
-    let common: Vec<_> =
-        candidates.filter(|c| z.exact_div(c).is_some() && w.exact_div(c).is_some()).collect();
-    claim!(common.contains(&k) || common.contains(&-k), "{k} is not found to divide {z} and {w}");
-    let greatest = common.iter().find(|g| common.iter().all(|c| g.exact_div(c).is_some()));
-    claim!(greatest.is_none(), "{z} and {w} have the gcd {greatest:?}");
+    let (z, w) = (number(6, 0).times(&k), number(2, 2).times(&k));
+    // A divisor's norm a² + 5b² is at most w's, and a divisor and its negative come to the same.
+    let reach: i64 = w.norm().isqrt().to().expect("k is small");
+    let mut common = Vec::new();
+    for c in (0..=reach).flat_map(|a| (-reach / 2..=reach / 2).map(move |b| number(a, b))) {
+        let divides = [&z, &w].map(|x| x.over(&c).is_some());
+        let by_core = tested([&z, &w].map(|x| x.to_core::<-5>().exact_div(&c.to_core()).is_some()));
+        claim_eq!(by_core, divides, "whether {c:?} divides {z:?} and {w:?}");
+        common.extend(Some(c).filter(|_| divides == [true; 2]));
+    }
+    claim!(
+        common.contains(&k) || common.contains(&-k.clone()),
+        "{k:?} is not found to divide {z:?} and {w:?}"
+    );
+    let greatest = common.iter().find(|g| common.iter().all(|c| g.over(c).is_some()));
+    claim!(greatest.is_none(), "{z:?} and {w:?} have the gcd {greatest:?}");
     Ok(())
 }

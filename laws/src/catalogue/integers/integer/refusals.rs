@@ -6,7 +6,8 @@ use porism_core::power::{self, Method};
 use porism_core::radix::{self, ParseError};
 use porism_core::{division, fibonacci, gcd, logarithm, prime, root};
 
-use super::{Exact, narrow};
+use super::exact::{Exact, narrow};
+use crate::catalogue::seam::tested;
 use crate::panics;
 use crate::prelude::*;
 
@@ -14,7 +15,7 @@ fn answers_of<T: Exact>(a: &Int, b: &Int) -> Check {
     let name = std::any::type_name::<T>();
     let (Some(x), Some(y)) = (narrow::<T>(a), narrow::<T>(b)) else { return Ok(()) };
     let lcm = if a == 0 { Int::ZERO } else { (a * b).abs() / a.gcd(b) };
-    claim_eq!(gcd::lcm(&x, &y), narrow(&lcm), "in {name}, the lcm");
+    claim_eq!(tested(gcd::lcm(&x, &y)), narrow(&lcm), "in {name}, the lcm");
 
     let divides = b != 0 && narrow::<T>(&(a / b)).is_some();
     let divisions = [division::truncating, division::flooring, division::euclidean];
@@ -61,7 +62,7 @@ fn least_solution(r1: i64, m1: i64, r2: i64, m2: i64) -> Check {
         Some(Err(_)) => (Err(CrtError::OutOfRange), "fit"),
         Some(Ok(x)) => (Ok(x), ""),
     };
-    let found = modular::crt(&(r1 as i8), &(m1 as i8), &(r2 as i8), &(m2 as i8));
+    let found = tested(modular::crt(&(r1 as i8), &(m1 as i8), &(r2 as i8), &(m2 as i8)));
     claim_eq!(found, expected, "the solution in i8");
     claim!(found.err().is_none_or(|error| error.to_string().contains(word)), "the message lacks {word:?}");
     Ok(())
@@ -83,7 +84,7 @@ fn parse_errors(picks: Vec<usize>, base: usize) -> Check {
         (None, _) if digits.is_empty() => (Err(ParseError::NoDigits), "no digits".into()),
         (None, value) => (value.or(Err(ParseError::OutOfRange)), "fit".into()),
     };
-    let found = radix::from_radix::<i8>(&text, base);
+    let found = tested(radix::from_radix::<i8>(&text, base));
     claim_eq!(found, expected, "{text:?} in i8");
     claim!(found.err().is_none_or(|error| error.to_string().contains(&word)), "the message lacks {word:?}");
     Ok(())
@@ -119,7 +120,7 @@ const MISUSES: &[Misuse] = &[
 #[law(area = "integer", over = (count(0..=MISUSES.len() - 1), between(-9..=0)))]
 fn preconditions(misuse: usize, n: i64) -> Check {
     let (cause, call) = MISUSES[misuse];
-    let message = panics::catch(|| call(n as i8)).err().map(panics::Panic::blame_subject);
+    let message = tested(panics::catch(|| call(n as i8)).err().map(panics::Panic::blame_subject));
     claim!(
         message.as_ref().is_some_and(|text| text.contains(cause)),
         "the panic for {cause:?} is {message:?}"

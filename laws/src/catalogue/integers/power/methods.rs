@@ -7,6 +7,7 @@ use porism_core::algebra::{Group, Monoid, Product, Semigroup, Sum, monoid, semig
 use porism_core::modular::Residue;
 use porism_core::power::Method;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 const BINARY: [Method; 3] = [Method::Recursive, Method::RightToLeft, Method::LeftToRight];
@@ -45,7 +46,7 @@ impl Group for Shuffles {
 /// Every method gives the repeated product where the operation is associative and not commutative: in the
 /// semigroup of strings, the monoid of matrices and the group of permutations.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Sanders, “Multiply Like An Egyptian” (that associativity is enough).
 /// Catches: a method that leans on more than associativity, or mistakes n = 0 or n < 0.
 #[law(area = "power", over = (list(between(0..=99), 7..=7), count(0..=300)).costly(4))]
 fn keeps_order(keys: Vec<i64>, n: usize) -> Check {
@@ -64,7 +65,7 @@ fn keeps_order(keys: Vec<i64>, n: usize) -> Check {
 
     for method in methods() {
         claim_eq!(
-            method.in_semigroup(&strings, &text, &(n + 1)),
+            tested(method.in_semigroup(&strings, &text, &(n + 1))),
             text.repeat(n + 1),
             "{method:?} on {text:?}"
         );
@@ -82,7 +83,7 @@ fn keeps_order(keys: Vec<i64>, n: usize) -> Check {
 
 /// Any power exists in a group. Under + it is the multiple n·a, and among the units modulo a prime a⁻ⁿ·aⁿ = 1.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result.
 /// Catches: an exponent that is negated, which overflows at its type's least value.
 #[law(area = "power", over = (between(1..=1008), between(-128..=127)).costly(4))]
 fn negative_exponent(a: i64, n: i64) -> Check {
@@ -90,7 +91,7 @@ fn negative_exponent(a: i64, n: i64) -> Check {
     let (one, residue) = (Residue::new(1, p), Residue::new(a, p));
     let positive = Int::from(a).pow_mod(&n.abs().into(), &p.into());
     for method in methods() {
-        claim_eq!(method.in_group(&Sum(0), &a, &exponent), n * a, "by {method:?}, {n}·{a}");
+        claim_eq!(tested(method.in_group(&Sum(0), &a, &exponent)), n * a, "by {method:?}, {n}·{a}");
         let found = Int::from(*method.in_group(&Product(one), &residue, &exponent).value());
         let is_right = if n < 0 { &found * &positive % Int::from(p) == 1 } else { found == positive };
         claim!(is_right, "{method:?} gives {found} for {a}^{n} modulo {p}");
@@ -102,7 +103,7 @@ fn negative_exponent(a: i64, n: i64) -> Check {
 /// (m − 1) + k(d − 1) + (z − 1), where n has d digits in base 2ᵏ, z of them not zero and m the largest. The repeated
 /// product takes n − 1.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*; Bendersky.
+/// Source: a standard result; the lecture notes, §3.3 (the order of growth).
 /// Catches: a needless last squaring, which can overflow, or a product with the identity.
 #[law(area = "power", over = (positive().bits(126), count(1..=8)))]
 fn operation_count(n: &Int, width: usize) -> Check {
@@ -115,7 +116,7 @@ fn operation_count(n: &Int, width: usize) -> Check {
             a + b
         });
         claim_eq!(method.in_semigroup(&counted, &Int::ONE, &n.to_bigint()), *n, "by {method:?}, {n}·1");
-        claim_eq!(Int::from(operations.get()), expected, "the count of {method:?}");
+        claim_eq!(Int::from(tested(operations.get())), expected, "the count of {method:?}");
         Ok(())
     };
     for method in BINARY {

@@ -5,12 +5,13 @@ use porism_core::gcd::{self, Bezout};
 use porism_core::integer::Integer;
 use porism_core::matrix::Matrix;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 type Extended = fn(&BigInt, &BigInt) -> Bezout<BigInt>;
 
 fn exact<T: Into<Int>, C: Into<Int>>(Bezout { gcd, x, y }: Bezout<T, C>) -> Bezout<Int> {
-    Bezout { gcd: gcd.into(), x: x.into(), y: y.into() }
+    tested(Bezout { gcd: gcd.into(), x: x.into(), y: y.into() })
 }
 
 /// The plain entry point on `T`, if `T` holds the operands.
@@ -54,7 +55,7 @@ fn small_coefficients(a: &Int, b: &Int) -> Check {
 
 /// Extended Stein on nonzero a and b gives |x| ≤ |b| and |y| ≤ |a|.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*, sets the algorithm as a project.
+/// Source: a bound of our own; Stepanov, Project 254 (which asks for the algorithm).
 /// Catches: a coefficient that is never reduced, and so overflows a machine integer.
 #[law(area = "bezout", over = (nonzero(), nonzero()).bits(120).costly(4))]
 fn stein_coefficients(a: &Int, b: &Int) -> Check {
@@ -67,7 +68,7 @@ fn stein_coefficients(a: &Int, b: &Int) -> Check {
 /// At every step of extended Euclid in matrix form, the product has determinant ±1 and maps (a, b) to the current
 /// pair.
 ///
-/// Source: Backhouse and Ferreira.
+/// Source: Backhouse and Ferreira, §3.2 (the invariant).
 /// Catches: matrices multiplied in the wrong order.
 #[law(area = "bezout", over = related_pair().bits(200).costly(2))]
 fn matrix(a: &Int, b: &Int) -> Check {
@@ -77,7 +78,7 @@ fn matrix(a: &Int, b: &Int) -> Check {
         steps.push((rows.clone().map(|row| row.map(Int::from)), [c, d].map(|n| Int::from(n.clone()))));
     });
     let (mut pair, mut determinant) = ([a.clone(), b.clone()], Int::ONE);
-    for ([[p, q], [r, s]], shown) in steps {
+    for ([[p, q], [r, s]], shown) in tested(steps) {
         (pair, determinant) = ([pair[1].clone(), &pair[0] % &pair[1]], -determinant);
         claim_eq!(shown, pair, "the current pair");
         claim_eq!([&p * a + &q * b, &r * a + &s * b], pair, "the image of ({a}, {b})");

@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use porism_core::algebra::Sum;
 use porism_core::gcd::{by_subtraction, by_subtraction_traced, euclid_traced, stein_traced};
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// The pairs that an algorithm shows on its way.
@@ -20,6 +21,7 @@ fn record(trace: &mut Trace) -> impl FnMut(&BigInt, &BigInt) {
 fn divisions(a: &Int, b: &Int) -> Result<u64, Stop> {
     let mut trace = vec![(a.clone(), b.clone())];
     euclid_traced(&a.to_bigint(), &b.to_bigint(), record(&mut trace));
+    let trace = tested(trace);
     for ((a, b), next) in trace.iter().zip(&trace[1..]) {
         claim_eq!(*next, (b.clone(), a % b), "the pair after ({a}, {b})");
     }
@@ -30,7 +32,7 @@ fn divisions(a: &Int, b: &Int) -> Result<u64, Stop> {
 /// Lamé's theorem: for 0 < b ≤ a and b < F(k+2), Euclid's algorithm takes at most k divisions, and on
 /// (F(k+2), F(k+1)) it takes exactly k.
 ///
-/// Source: lecture notes on Euclid's algorithm and Fibonacci numbers.
+/// Source: the lecture notes, Theorem 3.7 (the upper bound).
 /// Catches: a remainder that is not fully reduced, which leaves the gcd right and the algorithm slow.
 #[law(area = "gcd", over = related_pair().bits(320).costly(2))]
 fn lame(a: &Int, b: &Int) -> Check {
@@ -49,7 +51,7 @@ fn lame(a: &Int, b: &Int) -> Check {
 /// The gcd of positive a and b by subtraction takes one step fewer than the sum of Euclid's quotients, and a
 /// lower limit stops it.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “gcm0” (the algorithm).
 /// Catches: a step limit that is out by one.
 #[law(area = "gcd", over = (between(1..=5000), between(1..=5000)))]
 fn subtraction_count(a: i64, b: i64) -> Check {
@@ -60,7 +62,7 @@ fn subtraction_count(a: i64, b: i64) -> Check {
     let steps = quotients - 1;
     claim_eq!(by_subtraction(&Sum(0), &a, &b, steps), Some(g), "the measure within {steps} steps");
     if let Some(fewer) = steps.checked_sub(1) {
-        claim_eq!(by_subtraction(&Sum(0), &a, &b, fewer), None, "the measure within {fewer} steps");
+        claim_eq!(tested(by_subtraction(&Sum(0), &a, &b, fewer)), None, "the measure within {fewer} steps");
     }
     Ok(())
 }
@@ -68,12 +70,13 @@ fn subtraction_count(a: i64, b: i64) -> Check {
 /// Stein's algorithm on nonzero a and b subtracts at most log₂|ab| + 1 times, each time the smaller of two odd
 /// numbers from the larger, and their gcd stays the odd part of gcd(a, b).
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Stepanov, “Stein’s algorithm” (without the bound).
 /// Catches: a missing swap or a wrong sign, which can leave the gcd right and the algorithm slow.
 #[law(area = "gcd", over = (nonzero(), nonzero()).bits(120).costly(4))]
 fn stein_count(a: &Int, b: &Int) -> Check {
     let mut trace = Trace::new();
     stein_traced(&a.to_bigint(), &b.to_bigint(), record(&mut trace));
+    let trace = tested(trace);
     let (most, odd_part) = ((a * b).bits(), |n: Int| &n >> n.twos());
     claim!((1..=most).contains(&(trace.len() as u64)), "it subtracts {} times, not 1 to {most}", trace.len());
     for (c, d) in &trace {
@@ -129,7 +132,8 @@ impl PartialOrd for Segment {
 /// A square's side and diagonal have no common measure: every two subtractions leave the side and diagonal of a
 /// smaller square, so they never end.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “The Assumption”; Stepanov, “Elements, Book X”.
+/// Names: Pythagoras.
 /// Catches: a gcd by subtraction that has no way to give up, or that claims a measure when it does.
 #[law(area = "gcd", over = (positive().bits(64), count(1..=40)).costly(8))]
 fn incommensurable(side: &Int, squares: usize) -> Check {
@@ -138,7 +142,7 @@ fn incommensurable(side: &Int, squares: usize) -> Check {
     let measure = by_subtraction_traced(&Sum(zero.clone()), &side, &diagonal, 2 * squares as u64, |a, b| {
         pairs.push(if a < b { (a.clone(), b.clone()) } else { (b.clone(), a.clone()) });
     });
-    claim_eq!(measure, None, "the common measure");
+    claim!(!tested(measure.is_some()), "it finds a common measure");
     claim_eq!(pairs.len(), 2 * squares, "the number of subtractions");
     let mut last = &side;
     for (side, diagonal) in pairs.iter().skip(1).step_by(2) {

@@ -4,6 +4,7 @@ use porism_core::algebra::{Field, Semiring};
 use porism_core::integer::Integer;
 use porism_core::modular::{Residue, sqrt_mod};
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 fn residues_of<T: Integer + Into<Int> + TryFrom<num_bigint::BigInt>>(a: &Int, b: &Int, m: &Int) -> Check {
@@ -20,7 +21,7 @@ fn residues_of<T: Integer + Into<Int> + TryFrom<num_bigint::BigInt>>(a: &Int, b:
         ("1", x.one_like(), Int::ONE),
     ];
     for (name, found, exact) in results {
-        let parts: [Int; 2] = [found.value(), found.modulus()].map(|n| n.clone().into());
+        let parts: [Int; 2] = tested([found.value(), found.modulus()].map(|n| n.clone().into()));
         claim_eq!(parts, [exact.modulo(m), m.clone()], "the residue of {name}, with its modulus,");
         claim_eq!(found.to_string(), parts[0].to_string(), "the text of {name}");
     }
@@ -32,7 +33,7 @@ fn residues_of<T: Integer + Into<Int> + TryFrom<num_bigint::BigInt>>(a: &Int, b:
 /// Taking residues respects +, − and ×, for any modulus that the type holds, and exactly the units have a
 /// reciprocal.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a standard result; Bendersky, “A group-theoretic proof of Euler’s theorem”, III (the units).
 /// Catches: a sum of two residues that overflows before it is reduced.
 #[law(area = "modular", over = (integer(), integer(), positive()).bits(130).costly(2))]
 fn residues(a: &Int, b: &Int, m: &Int) -> Check {
@@ -49,6 +50,6 @@ fn residues(a: &Int, b: &Int, m: &Int) -> Check {
 fn least_square_root(x: &Int, p: &Int) -> Check {
     let word = |n: Int| n.to::<u64>().ok_or_else(Stop::unmet);
     let least = x.modulo(p).min((-x).modulo(p));
-    claim_eq!(sqrt_mod(&word(x * x % p)?, &word(p.clone())?), Some(word(least)?), "the root of {x}²");
+    claim_eq!(tested(sqrt_mod(&word(x * x % p)?, &word(p.clone())?)), Some(word(least)?), "the root of {x}²");
     Ok(())
 }

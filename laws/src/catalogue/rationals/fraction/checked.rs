@@ -3,6 +3,7 @@
 use porism_core::algebra::{Field, Semiring};
 use porism_core::fraction::Fraction;
 
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
 
 /// p/q in lowest terms, if q is not zero and both terms then fit an `i8`.
@@ -22,7 +23,7 @@ fn exact_or_none(p: i64, r: i64, q_alone: i64, s_alone: i64, shared: i64) -> Che
     let (x, y) = (Fraction::new(p as i8, q as i8), Fraction::new(r as i8, s as i8));
     type Operator = fn(Fraction<i8>, Fraction<i8>) -> Fraction<i8>;
     let operations: [(_, _, Operator, _); 4] = [
-        ('+', x.checked_add(&y), |x, y| x + y, narrowed(p * s + r * q, q * s)),
+        ('+', tested(x.checked_add(&y)), |x, y| x + y, narrowed(p * s + r * q, q * s)),
         ('−', x.checked_sub(&y), |x, y| x - y, narrowed(p * s - r * q, q * s)),
         ('×', x.checked_mul(&y), |x, y| x * y, narrowed(p * r, q * s)),
         ('÷', x.checked_div(&y), |x, y| x / y, narrowed(p * s, q * r)),
@@ -49,7 +50,7 @@ fn field(p: i64, q: i64) -> Check {
     let x = Fraction::new(p as i8, q as i8);
     claim_eq!([x.zero_like(), x.one_like()].map(Fraction::into_parts), [(0, 1), (1, 1)], "zero and one");
     claim_eq!(Some((-x).into_parts()), narrowed(-p, q), "the negative");
-    claim_eq!(x.reciprocal().map(Fraction::into_parts), narrowed(q, p), "the reciprocal");
+    claim_eq!(tested(x.reciprocal().map(Fraction::into_parts)), narrowed(q, p), "the reciprocal");
     let (p, q) = x.into_parts();
     claim_eq!(format!("{x:#}"), format!("{p}/{q}"));
     claim_eq!(x.to_string(), if q == 1 { p.to_string() } else { format!("{p}/{q}") });

@@ -1,14 +1,12 @@
 //! What each rotation costs, counted on the code that users call.
 
+use num_integer::gcd;
 use porism_core::rotate::gries_mills_traced;
 
-use super::{lengths, rotated, same};
+use crate::catalogue::seam::tested;
+use crate::catalogue::sequences::labels::{lengths, rotated, same};
 use crate::prelude::*;
 use crate::sequence::{Moves, Rotation, RotationCost};
-
-pub(super) fn gcd(n: usize, k: usize) -> usize {
-    if k == 0 { n } else { gcd(k, n % k) }
-}
 
 /// Every n and k up to 64, and others up to 10⁵.
 fn all_then_long() -> Inputs<(usize, usize)> {
@@ -32,7 +30,8 @@ fn costs(subject: &Rotation, said: RotationCost, n: usize, k: usize, moves: (usi
 
 /// Gries and Mills's rotation and the forward rotation take exactly n − gcd(n, k) swaps.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Complexity of Gries-Mills”.
+/// Names: Gries-Mills.
 /// Catches: a last block that is swapped with itself.
 #[law(area = "rotate", over = all_then_long())]
 fn swap_count(subject: &Rotation, n: usize, k: usize) -> Check {
@@ -41,7 +40,8 @@ fn swap_count(subject: &Rotation, n: usize, k: usize) -> Check {
 
 /// The rotation by cycles takes exactly n + gcd(n, k) assignments, and none for k = 0 or k = n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “In search of faster algorithm”; Stepanov, “Modified Fletcher-Silver algorithm”.
+/// Names: Fletcher-Silver.
 /// Catches: cycles followed by swaps, at three times the cost.
 #[law(area = "rotate", over = all_then_long())]
 fn assignment_count(subject: &Rotation, n: usize, k: usize) -> Check {
@@ -50,7 +50,7 @@ fn assignment_count(subject: &Rotation, n: usize, k: usize) -> Check {
 
 /// Three reversals take ⌊k/2⌋ + ⌊(n − k)/2⌋ + ⌊n/2⌋ swaps, and none for k = 0 or k = n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, Problem 300 (which asks for the count).
 /// Catches: a middle item that is swapped with itself, and two reversals spent on a rotation by nothing.
 #[law(area = "rotate", over = all_then_long())]
 fn reversal_swap_count(subject: &Rotation, n: usize, k: usize) -> Check {
@@ -59,7 +59,7 @@ fn reversal_swap_count(subject: &Rotation, n: usize, k: usize) -> Check {
 
 /// A rotation through a buffer takes n + k swaps, and none for k = 0 or k = n.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: a count of our own.
 /// Catches: the whole sequence sent through the buffer.
 #[law(area = "rotate", over = all_then_long())]
 fn buffer_swap_count(subject: &Rotation, n: usize, k: usize) -> Check {
@@ -69,7 +69,8 @@ fn buffer_swap_count(subject: &Rotation, n: usize, k: usize) -> Check {
 /// Gries and Mills's rotation is Euclid's algorithm by subtraction on the two parts: each block that it swaps
 /// is as long as the shorter, and the last has gcd(n, k) items.
 ///
-/// Source: Stepanov, *Heirs of Pythagoras*.
+/// Source: Stepanov, “Gries-Mills algorithm”; Stepanov, “The number of swaps during the last swap_range”.
+/// Names: Gries-Mills.
 /// Catches: a block that is settled twice, or not at all.
 #[law(area = "rotate", over = all_then_long())]
 fn last_block(n: usize, k: usize) -> Check {
@@ -77,6 +78,7 @@ fn last_block(n: usize, k: usize) -> Check {
     gries_mills_traced(&mut items, k, |items, block| {
         blocks.push((block.clone().all(|i| items[i] == (i + k) % n), block))
     });
+    let blocks = tested(blocks);
     let (mut left, mut right, mut start) = (k, n - k, 0);
     for (is_settled, block) in &blocks {
         let shorter = left.min(right);
@@ -87,6 +89,7 @@ fn last_block(n: usize, k: usize) -> Check {
         (left, right) = if left > right { (left - right, right) } else { (left, right - left) };
         start = block.end;
     }
+    claim!(left == 0 || right == 0, "it stops with parts of {left} and {right}");
     let last = blocks.last().map(|(_, block)| block.len());
     claim_eq!(last, (0 < k && k < n).then(|| gcd(n, k)), "the length of the last block");
     Ok(())

@@ -1,11 +1,16 @@
-//! The rationals level by level.
+//! The rationals one after another.
+
+use std::collections::HashSet;
 
 use porism_core::fraction::Fraction;
 use porism_core::integer::Integer;
 use porism_core::rationals::{self, Path, Tree, Turn};
 
-use super::TREES;
+use crate::catalogue::seam::tested;
 use crate::prelude::*;
+use crate::rationals::Enumeration;
+
+const TREES: [Tree; 2] = [Tree::SternBrocot, Tree::EisensteinStern];
 
 /// The fraction with an index in level order, by each tree's own rule for a node's children.
 fn by_definition(tree: Tree, index: usize) -> (u64, u64) {
@@ -25,6 +30,77 @@ fn by_definition(tree: Tree, index: usize) -> (u64, u64) {
     }
 }
 
+pub(super) fn node(tree: Tree, index: usize) -> (Int, Int) {
+    let (p, q) = by_definition(tree, index);
+    (p.into(), q.into())
+}
+
+/// How many fractions to read. Each case reads them from the start, so a few long ones are enough.
+fn length() -> Inputs<usize> {
+    count(1..=2000).costly(64).small_cases(8)
+}
+
+/// An enumeration of the positive rationals gives only those, in lowest terms, and none twice.
+///
+/// Source: Backhouse and Ferreira, §4.2.
+/// Names: Stern-Brocot, Calkin-Wilf.
+/// Catches: 2/2 as well as 1/1, or a level that starts with the end of the last.
+#[law(area = "rationals", over = length())]
+fn each_once(subject: &Enumeration, n: usize) -> Check {
+    let mut seen = HashSet::new();
+    for (index, (p, q)) in (1..=n).zip(subject.fractions()) {
+        claim!(p > 0 && q > 0 && p.gcd(&q) == 1, "fraction {index} is {p}/{q}");
+        claim!(seen.insert((p.clone(), q.clone())), "fraction {index} is {p}/{q} again");
+    }
+    Ok(())
+}
+
+/// An enumeration of the positive rationals leaves none out: p/q is among the first 2^(p + q).
+///
+/// Source: Backhouse and Ferreira, §4.2 (without the bound).
+/// Names: Stern-Brocot, Calkin-Wilf.
+/// Catches: a level that loses its last node, or a list of the fractions below 1 alone.
+#[law(area = "rationals", over = (count(1..=7), count(1..=7)))]
+fn reaches_all(subject: &Enumeration, p: usize, q: usize) -> Check {
+    let (g, first) = (num_integer::gcd(p, q), 1 << (p + q));
+    let x = (Int::from(p / g), Int::from(q / g));
+    claim!(subject.fractions().take(first).any(|y| y == x), "{}/{} is not among the first {first}", x.0, x.1);
+    Ok(())
+}
+
+/// An enumeration in level order gives its tree's nodes from the root down, and each level from left to right.
+///
+/// Source: Backhouse and Ferreira, §4.2.3.
+/// Names: Stern-Brocot, Calkin-Wilf.
+/// Catches: one tree given for the other, which has the same levels in another order.
+#[law(area = "rationals", over = length())]
+fn level_order(subject: &Enumeration, n: usize) -> Check {
+    let tree = subject.tree.ok_or_else(|| Stop::lacks("the claim to be in level order"))?;
+    for (index, found) in (1..=n).zip(subject.fractions()) {
+        claim_eq!(found, node(tree, index), "fraction {index}");
+    }
+    Ok(())
+}
+
+/// Newman's recurrence: the Eisenstein-Stern tree in level order starts at 1, and after x comes 1/(2⌊x⌋ + 1 − x).
+///
+/// Source: Backhouse and Ferreira, §4.2.3.
+/// Names: Eisenstein-Stern, Calkin-Wilf.
+/// Catches: a ceiling for the floor, which differs only at the end of a level.
+#[law(area = "rationals", over = count(1..=600).costly(16))]
+fn newman(subject: &Enumeration, n: usize) -> Check {
+    if subject.tree != Some(Tree::EisensteinStern) {
+        return Err(Stop::lacks("the claim Tree::EisensteinStern"));
+    }
+    let mut expected = (Int::ONE, Int::ONE);
+    for (index, found) in (1..=n).zip(subject.fractions()) {
+        claim_eq!(found, expected, "fraction {index}");
+        let (p, q) = found;
+        expected = (q.clone(), (&p / &q * 2 + 1) * q - p);
+    }
+    Ok(())
+}
+
 /// Claims that `fractions` are the first `n` in level order, or as many of them as come before one exceeds `most`.
 fn in_level_order<T: Integer>(
     fractions: impl Iterator<Item = Fraction<T>>,
@@ -36,19 +112,20 @@ fn in_level_order<T: Integer>(
     for index in 1..=n {
         let (p, q) = by_definition(tree, index);
         if p.max(q) > most {
-            claim!(found.take(3).count() == 0, "{tree:?} goes on, though {p}/{q} is next");
+            claim!(tested(found.take(3).count()) == 0, "{tree:?} goes on, though {p}/{q} is next");
             break;
         }
-        let next = found.next();
+        let next = tested(found.next());
         claim!(next == Some((Some(p), Some(q))), "node {index} of {tree:?} is {p}/{q}, not {next:?}");
     }
     Ok(())
 }
 
-/// The iterators give both trees in level order. Within a level the matrix [a b; c d] is followed by its
+/// `core`'s iterators give both trees in level order. Within a level the matrix [a b; c d] is followed by its
 /// product with [2j+1 1; −1 0], where j = ⌊(b + d − 1)/(a + c)⌋ counts the Rs that end the path.
 ///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
+/// Source: Backhouse and Ferreira, §4.2.2.
+/// Names: Stern-Brocot, Calkin-Wilf.
 /// Catches: a wrong step from the end of one level to the start of the next.
 #[law(area = "rationals", over = (count(1..=300), between(1..=1 << 40)).costly(4))]
 fn successor(n: usize, index: i64) -> Check {
@@ -69,15 +146,6 @@ fn successor(n: usize, index: i64) -> Check {
     Ok(())
 }
 
-/// Newman's sequence, in which 1/(2⌊x⌋ + 1 − x) follows x, is the Eisenstein-Stern tree in level order.
-///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
-/// Catches: a ceiling for the floor, which differs only at the end of a level.
-#[law(area = "rationals", over = count(1..=600).costly(4))]
-fn newman(n: usize) -> Check {
-    in_level_order(rationals::newman::<u32>(), Tree::EisensteinStern, n, u64::MAX)
-}
-
 /// On a machine type each enumeration ends exactly before the first fraction that does not fit, and a path
 /// has a fraction exactly when that fits.
 ///
@@ -94,35 +162,5 @@ fn ends_before_overflow(tree: usize, index: usize) -> Check {
     let path: Path<i8> = (0..index.ilog2()).rev().map(turn).collect();
     let (p, q) = by_definition(tree, index);
     claim_eq!(tree.fraction(&path).map(Fraction::into_parts), i8::try_from(p).ok().zip(i8::try_from(q).ok()));
-    Ok(())
-}
-
-/// In a row of Eisenstein's array from m and n, neighbours a, b, c have a + c = (2t + 1)b, where 2ᵗ is the
-/// greatest power of two in b's position, counted from 0. Row i sums to (3ⁱ + 1)(m + n)/2.
-///
-/// Source: Backhouse and Ferreira, *On Euclid's algorithm and elementary number theory*.
-/// Catches: a row that loses its last entry, and one that wraps round instead of ending the array.
-#[law(area = "rationals", over = (between(1..=2000), between(1..=2000)).costly(4))]
-fn eisenstein_array(m: i64, n: i64) -> Check {
-    let rows: Vec<Vec<i64>> = rationals::eisenstein_array(m, n).take(8).collect();
-    claim_eq!(rows.len(), 8, "the number of rows");
-    for (i, row) in (0..).zip(&rows) {
-        claim_eq!(
-            (row.len(), row.first(), row.last()),
-            ((1 << i) + 1, Some(&m), Some(&n)),
-            "the length and the ends"
-        );
-        claim_eq!(row.iter().sum::<i64>(), (3i64.pow(i) + 1) * (m + n) / 2, "the sum of a row");
-        for (position, three) in (1u32..).zip(row.windows(3)) {
-            let t = i64::from(position.trailing_zeros());
-            claim!(three[0] + three[2] == (2 * t + 1) * three[1], "row {i} has {three:?} around {position}");
-        }
-    }
-    let fitting = rows.iter().take_while(|row| row.iter().all(|&x| x <= i16::MAX.into())).count();
-    claim_eq!(
-        rationals::eisenstein_array(m as i16, n as i16).take(8).count(),
-        fitting,
-        "the rows that fit an i16"
-    );
     Ok(())
 }
