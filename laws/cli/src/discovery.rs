@@ -9,6 +9,7 @@ mod condition;
 mod constants;
 mod conventions;
 mod domain;
+mod fit;
 mod identify;
 pub(crate) mod names;
 pub(crate) mod probes;
@@ -21,6 +22,8 @@ mod statements;
 mod subjects;
 mod survey;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod trial;
 mod vocabulary;
 mod walk;
@@ -34,7 +37,7 @@ use std::time::Duration;
 use porism_laws::__private::{Op, Place, Unchecked};
 use porism_laws::{Error, Subject};
 
-use crate::hosts::{self, Function, Language, Session};
+use crate::hosts::{self, Function, Language};
 use candidate::File;
 use reading::Reading;
 use settings::Settings;
@@ -215,9 +218,7 @@ fn examine(source: &Source, audited: &HashSet<PathBuf>, options: &Options<'_>) -
             !function.is_own && (!is_named || is_audited()) || options.interrupted.load(Relaxed);
         choice
     };
-    let first_time = options.timeout.max(Duration::from_secs(5));
-    let mut probed = subjects::Probed { session: Session::start(&host)?, first_time, called: Vec::new() };
-    let survey = survey::survey(file, &mut probed, &choose);
+    let survey = survey::survey(file, &mut subjects::Probed::new(&host, options.timeout), &choose);
     let found: Vec<_> =
         survey.found.into_iter().map(|(function, reading)| (function, Arc::new(reading))).collect();
     let subject = |one: &(&Function, Arc<Reading>)| {
@@ -231,7 +232,11 @@ fn examine(source: &Source, audited: &HashSet<PathBuf>, options: &Options<'_>) -
         place: subjects::place(function, path),
         why,
     });
-    let notes = notes(&found, file).into_iter().chain(host.listing.notes.iter().cloned());
+    let skipped = host.listing.notes.split_first().map(|(first, rest)| match rest.len() {
+        0 => format!("in loading it, {first}"),
+        more => format!("in loading it, {first}; and {more} more of the kind"),
+    });
+    let notes = notes(&found, file).into_iter().chain(skipped);
     Ok(Discovered {
         subjects: found.iter().map(subject).collect(),
         unchecked: unchecked.collect(),

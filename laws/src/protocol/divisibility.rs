@@ -33,7 +33,7 @@ fn lcm(a: &Int, b: &Int) -> Int {
     fits = |range| gcd_fits(range, a, b),
     accepts = |(g, x, y)| g == a.gcd(b) && g == x * a + y * b,
     names = "xgcd exgcd ext_gcd gcd_ext gcdex igcdex extended_gcd gcd_extended extended_euclid extended_euclidean \
-        extended_euclidean_algorithm ext_euclid euclid_extended",
+        extended_euclidean_algorithm ext_euclid euclid_extended euclid_ext",
     words = "bezout bezout_coefficients",
     guesses = "eea gcd euclid"
 )]

@@ -12,7 +12,7 @@ use crate::operation::Known;
     needs = m >= 1,
     modulus = m,
     bounded,
-    names = "mod_mul mod_mult mod_multiply multiply_mod modular_multiplication",
+    names = "mod_mul mod_mult mult_mod mod_multiply multiply_mod modular_multiply modular_multiplication",
     guesses = "mul multiply"
 )]
 fn mul_mod(a: &Int, b: &Int, m: &Int) -> Int {
@@ -24,9 +24,10 @@ fn mul_mod(a: &Int, b: &Int, m: &Int) -> Int {
     needs = n >= 0 && m >= 1,
     modulus = m,
     bounded,
-    names = "mod_pow mod_exp exp_mod power_mod mod_power modular_pow modular_power modular_exponentiation",
+    names = "mod_pow mod_exp exp_mod power_mod mod_power modular_pow modular_power modular_exp \
+        mod_exponentiation modular_exponentiation",
     words = "pow power",
-    guesses = "bin_pow qpow exp exponentiation"
+    guesses = "bin_pow qpow exp exponentiation big_mod square_multiply square_and_multiply"
 )]
 fn pow_mod(a: &Int, n: &Int, m: &Int) -> Int {
     a.pow_mod(n, m)
@@ -37,7 +38,8 @@ fn pow_mod(a: &Int, n: &Int, m: &Int) -> Int {
     needs = m >= 2,
     modulus = m,
     bounded,
-    names = "mod_inv mod_inverse inverse_mod modular_inverse multiplicative_inverse modular_multiplicative_inverse",
+    names = "mod_inv mod_inverse inverse_mod modular_inverse modular_inv multiplicative_inverse \
+        mod_multiplicative_inverse modular_multiplicative_inverse",
     guesses = "inverse invert inv mul_inv"
 )]
 fn inv_mod(a: &Int, m: &Int) -> Option<Int> {
@@ -100,7 +102,7 @@ fn sqrt_mod(a: &Int, p: &Int) -> Option<Int> {
     modulus = n,
     names = "jacobi_symbol",
     words = "jacobi",
-    guesses = "kronecker kronecker_symbol"
+    guesses = "kronecker kronecker_symbol legendre legendre_symbol"
 )]
 fn jacobi(a: &Int, n: &Int) -> i8 {
     let (mut a, mut n, mut sign) = (a.modulo(n), n.clone(), 1);
@@ -123,7 +125,8 @@ fn jacobi(a: &Int, n: &Int) -> i8 {
     searches,
     fits = |range| lcm_fits(range, m1, m2),
     accepts = |x| x.map_or_else(|| crt(r1, m1, r2, m2).is_none(), |x| m1.divides(&(&x - r1)) && m2.divides(&(x - r2))),
-    names = "chinese_remainder chinese_remainder_theorem solve_crt"
+    names = "chinese_remainder chinese_remainder_theorem solve_crt",
+    guesses = "congruences chinese garner excrt"
 )]
 fn crt(r1: &Int, m1: &Int, r2: &Int, m2: &Int) -> Option<Int> {
     let (g, x, _) = egcd(m1, m2);

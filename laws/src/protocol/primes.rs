@@ -11,8 +11,8 @@ use crate::operation::Known;
     needs = n >= 0,
     searches,
     names = "is_prime_number is_probable_prime is_probably_prime",
-    words = "check_prime prime_check primality_test",
-    guesses = "prime miller_rabin bpsw baillie_psw"
+    words = "check_prime prime_check primality_test prime_test test_prime",
+    guesses = "prime miller_rabin miller bpsw baillie_psw fermat_test fermat solovay_strassen aks"
 )]
 fn is_prime(n: &Int) -> Known<bool> {
     primes::is_prime(n)
@@ -25,8 +25,8 @@ fn is_prime(n: &Int) -> Known<bool> {
     searches,
     accepts = |factors| factors.iter().product::<Int>() == n && !factors.iter().any(primes::is_proven_not_prime),
     names = "factorize factorise factorint prime_factors prime_factorization prime_factorisation",
-    words = "factor factorization factorisation",
-    guesses = "factors prime_divisors trial_division"
+    words = "factor factorization factorisation prime_decomposition prime_powers prime_factor factorizer",
+    guesses = "factors prime_divisors trial_division decompose factoring"
 )]
 fn factor(n: &Int) -> Known<Vec<Int>> {
     primes::factors(n)

@@ -107,6 +107,12 @@ impl Parser<'_> {
     }
 
     fn numeral(&mut self) -> Option<Int> {
+        if let Some(rest) = self.rest.strip_prefix("0x") {
+            let (digits, rest) =
+                rest.split_at(rest.find(|c: char| !c.is_ascii_hexdigit() && c != '_').unwrap_or(rest.len()));
+            self.rest = rest.trim_start_matches(is_in_name);
+            return num_bigint::BigInt::parse_bytes(digits.as_bytes(), 16).map(Int::from);
+        }
         let mut digits = self.digits();
         // Groups of three, and not the next item of a list.
         while self.rest.get(..4).is_some_and(|group| {
@@ -150,6 +156,7 @@ mod tests {
             ("(1LL << 20) + 1]", Some(1_048_577)),
             ("3,215,031,751, or so", Some(3_215_031_751)),
             ("2.5e3;", Some(2500)),
+            ("0x7fff_ffffUL)", Some(2_147_483_647)),
             ("1_000n - more", Some(1000)),
             ("M]", Some(2_000_005)),
             ("LOOP", None),

@@ -3,6 +3,7 @@
 use porism_laws::__private::{Kind, Op, Shape};
 
 use super::candidate::Candidate;
+use super::names::{self, Tier};
 use super::result::Gives;
 use super::slot::Slot::{self, Argument, Complement, Items, List, PrimeCount, Shifted, Tuple};
 
@@ -11,10 +12,17 @@ pub(super) fn layouts(op: Op, is_pinned: bool, candidate: &Candidate) -> Vec<Vec
     let mut places = 0..;
     let mut slot = |kind| match kind {
         Kind::Digits => Slot::Numeral { is_upper: false },
+        Kind::Bytes => Slot::Bytes,
+        Kind::Float => Slot::Float,
         Kind::Items => Items(places.next().unwrap_or(0)),
         _ => Argument(places.next().unwrap_or(0)),
     };
-    let mut usual: Vec<_> = op.parameters.iter().map(|parameter| slot(parameter.kind)).collect();
+    let mut usual: Vec<_> = op
+        .parameters
+        .iter()
+        .filter(|parameter| parameter.kind != Kind::Width)
+        .map(|parameter| slot(parameter.kind))
+        .collect();
     if !candidate.arguments.is_empty() {
         let said = |word: &String| match op.parameters.iter().position(|parameter| parameter.name == word) {
             Some(place) => Some(usual[place].clone()),
@@ -89,7 +97,7 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
         "egcd" => return ["gxy", "xyg", "xgy", "xy", "gx", "gyx", "yxg", "xg"].map(Gives::Bezout).into(),
         "factor" if may_leave_out_repeats(candidate) => vec![Gives::Powers, Gives::Distinct],
         "factor" => vec![Gives::Powers],
-        "fib" => vec![Gives::Terms, Gives::Part(0), Gives::Part(1)],
+        "fib" => vec![Gives::Terms],
         "primes" => vec![Gives::Flags],
         "jacobi" if !candidate.is_named("jacobi") => vec![Gives::Residue],
         "divisors" => [(true, false), (false, true), (false, false)]
@@ -97,11 +105,16 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
             .into(),
         "to_radix" => [false, true].map(|is_lowest_first| Gives::DigitList { is_lowest_first }).into(),
         "sqrt_mod" | "root_mod" | "primitive_root" => vec![Gives::AnyOf],
-        "crt" | "isqrt" | "iroot" | "ilog" => vec![Gives::Part(0), Gives::Part(1)],
+
         name if name.starts_with("div_") && op.shape == Shape::Integers(2) => vec![Gives::Quotient],
         _ => Vec::new(),
     };
-    [vec![Gives::Plainly], others].concat()
+    // Almost anything is a part of something, so a name must vouch for it.
+    let has_parts = op.name == "crt"
+        || names::suggestions(&candidate.function.name)
+            .iter()
+            .any(|&(named, tier)| named == op && tier <= Tier::Guess);
+    [vec![Gives::Plainly], others, (0..3).filter(|_| has_parts).map(Gives::Part).collect()].concat()
 }
 
 /// A factorisation must multiply back to its number, unless there is a sign that only its primes are wanted.

@@ -29,6 +29,8 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
     }
     match reading.op.name {
         "is_prime" => as_a_test_of_primality(&mut reading, tier, candidate, bench),
+        "count_ones" | "trailing_zeros" | "bit_length" | "bit" | "low_bits" | "and" | "or" | "xor"
+        | "not" | "shl" | "shr" => within_its_word(&mut reading, bench),
         "primes" | "prime_count" => reading.cap(0, MOST_SIEVED.into()),
         "to_radix" | "from_radix" if !candidate.is_named("radix") => within_its_digits(&mut reading, bench),
         _ => {}
@@ -198,7 +200,7 @@ fn as_it_says_none(reading: &mut Reading, bench: &mut Bench) {
         {
             reading.none = Some(first.reply.clone());
         }
-        _ if replies.iter().any(is_said) => {}
+        _ if replies.is_empty() || replies.iter().any(is_said) => {}
         _ => reading.conditions.push(Condition::Solvable),
     }
 }
@@ -259,5 +261,22 @@ fn within_its_digits(reading: &mut Reading, bench: &mut Bench) {
     if let Some((most, _)) = ends.find(|(_, request)| bench.fails(reading, std::slice::from_ref(request))) {
         reading.cap(usize::from(op.name == "to_radix"), most.into());
         reading.remarks.push(format!("meant only for bases up to {most}"));
+    }
+}
+
+/// Code for bits is written for a word, also where the language's integers are longer.
+fn within_its_word(reading: &mut Reading, bench: &mut Bench) {
+    let is_too_long = |bits: &u32| {
+        let mut numbers = vec![Int::from(3) * Int::from(2).pow(*bits); reading.ranges.len()];
+        numbers[1..]
+            .iter_mut()
+            .for_each(|n| *n = if reading.op.parameters[1].kind == Kind::Count { Int::ONE } else { &*n * 2 });
+        bench.fails(reading, &[Request::new(reading.op, numbers)])
+    };
+    if let Some(bits) = [32, 64].into_iter().find(is_too_long) {
+        let word = Range::of_type(bits.into(), true);
+        (0..reading.ranges.len()).for_each(|place| reading.narrow(place, &word));
+        reading.answers = reading.answers.intersection(&word);
+        reading.remarks.push(format!("working on {bits} bits"));
     }
 }

@@ -4,38 +4,18 @@ use porism_laws::__private::{Op, Operation, Reply, Request, Shape};
 use porism_laws::Int;
 
 use super::candidate::{self, Candidate};
+use super::fit::Fit;
 use super::names::{self, Tier};
 use super::reading::Reading;
 use super::result::Gives;
 use super::trial::{Bench, Mark, Trial};
 use super::{conventions, domain, probes, signature, tables};
-use crate::hosts::{Held, Outcome, Type, Value};
+use crate::hosts::{Held, Value};
 
 const FEW: usize = 12;
 
 /// How many requests must bear out an operation that the name does not speak for.
 const MANY: usize = 48;
-
-/// Errors that show a function to want something other than it was given, or something that is not there.
-const MISMATCHES: [&str; 10] = [
-    "TypeError",
-    "AttributeError",
-    "NameError",
-    "ReferenceError",
-    "ImportError",
-    "ModuleNotFoundError",
-    "IndexError",
-    "KeyError",
-    "EOFError",
-    "NotImplementedError",
-];
-
-/// The best that a function did as one operation.
-pub(super) struct Fit {
-    pub(super) tier: Tier,
-    /// One for each kind of integer that it takes. The first is the best.
-    pub(super) trials: Vec<Trial>,
-}
 
 /// The readings; or else the nearest miss, if there is one.
 pub(super) fn identify(
@@ -43,9 +23,14 @@ pub(super) fn identify(
     named: &[(Op, Tier)],
     bench: &mut Bench,
 ) -> Result<Vec<Reading>, Option<Fit>> {
+    let preparations = tables::preparations(candidate);
+    if !preparations.is_empty() {
+        // The trial of another function may have filled the table, as nothing will in the audit.
+        bench.reset();
+    }
     let mut fits = all_fits(candidate, named, bench);
-    if fits.first().is_none_or(|best| best.score() < 1.0) {
-        for preparation in tables::preparations(candidate) {
+    if fits.first().is_none_or(|best| best.score() < 1.0) && !named.is_empty() {
+        for preparation in preparations.into_iter().take(3) {
             let mut prepared =
                 if bench.prepare(&preparation) { all_fits(candidate, named, bench) } else { Vec::new() };
             if prepared.first().map(Fit::score) > fits.first().map(Fit::score) {
@@ -101,8 +86,13 @@ fn all_fits(candidate: &Candidate, named: &[(Op, Tier)], bench: &mut Bench) -> V
             .filter(|op| names::is_distinctive(op) && named.iter().all(|(known, _)| known != *op));
         fits.extend(others.filter_map(|op| best_fit(op, tier, candidate, bench)));
     }
-    let merit =
-        |fit: &Fit| (fit.is_convincing(candidate), if fit.score() >= 0.4 { fit.score() } else { 0.0 });
+    let merit = |fit: &Fit| {
+        (
+            fit.is_convincing(candidate),
+            if fit.score() >= 0.4 { fit.score() } else { 0.0 },
+            !matches!(fit.trials[0].reading.gives, Gives::Part(_)),
+        )
+    };
     fits.sort_by(|a, b| merit(b).partial_cmp(&merit(a)).unwrap_or(std::cmp::Ordering::Equal));
     // The conventions of division differ only in their signs.
     let divisions = fits
@@ -130,7 +120,12 @@ fn requests(reading: &Reading, count: usize) -> Vec<Request> {
 }
 
 fn best_fit(op: Op, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Option<Fit> {
-    let (count, patience) = if tier <= Tier::Guess { (FEW, 5) } else { (MANY, 2) };
+    let (count, patience) = match tier {
+        Tier::Blank | Tier::Mention | Tier::Other => (MANY, 2),
+        // A coin would get half of them right.
+        _ if op.shape == Shape::Truth => (2 * FEW, 5),
+        _ => (FEW, 5),
+    };
     let (easy, mut trials) = (probes::easy(op, count), Vec::<Trial>::new());
     let holding = |reading: &Reading| {
         reading
@@ -147,7 +142,11 @@ fn best_fit(op: Op, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Opt
         }
     }
     // Where no reading does well, chance must not choose an unusual one.
-    let merit = |trial: &Trial| (if trial.score() >= 0.4 { trial.score() } else { 0.0 }, trial.is_readable());
+    let merit = |trial: &Trial| {
+        let is_part = matches!(trial.reading.gives, Gives::Part(_));
+        let score = if trial.score() >= if is_part { 0.8 } else { 0.4 } { trial.score() } else { 0.0 };
+        (score, trial.is_readable() && !is_part)
+    };
     let best = |over_numbers: bool| {
         let alike = trials
             .iter()
@@ -180,96 +179,24 @@ fn kinds_meant(big: Trial, small: Trial, candidate: &Candidate) -> Vec<Trial> {
     }
 }
 
-/// The prime that divides every error on large answers, where the source does not show it.
+/// A number that is above every answer and divides every error, where the source does not show it as a modulus.
 fn hidden_modulus(fit: &Fit, bench: &mut Bench) -> Option<Int> {
-    let (op, reading) = (fit.op(), &fit.trials[0].reading);
-    if !conventions::may_be_reduced(op) || fit.score() < 1.0 || reading.modulo.is_some() {
+    let (op, trial) = (fit.op(), &fit.trials[0]);
+    if !conventions::may_be_reduced(op) || trial.reading.modulo.is_some() {
         return None;
     }
-    let mut common = Int::ZERO;
-    for request in probes::beyond(op, &Int::from(1_u64 << 40), 4) {
-        match (bench.attempt(reading, &request)?.reply, op.exact(&request)?) {
-            (Reply::Values(given), Reply::Values(exact)) if given != exact => {
-                common = common.gcd(&(&exact[0] - &given[0]))
-            }
-            _ => return None,
-        }
+    let is_exact = fit.score() == 1.0;
+    let requests =
+        if is_exact { probes::beyond(op, &Int::from(1_u64 << 40), 4) } else { probes::easy(op, FEW) };
+    let (mut common, mut greatest, mut errors) = (Int::ZERO, Int::ZERO, 0);
+    for request in requests {
+        let Reply::Values(given) = bench.attempt(&trial.reading, &request)?.reply else { return None };
+        let Reply::Values(exact) = op.exact(&request)? else { return None };
+        (common, greatest) = (common.gcd(&(&exact[0] - &given[0])), greatest.max(given[0].clone()));
+        errors += usize::from(given != exact);
     }
-    (1..100)
-        .map(Int::from)
-        .filter(|small| small.divides(&common))
-        .map(|small| &common / small)
-        .find(|m| m > 1000 && m.is_prime())
-}
-
-impl Fit {
-    pub(super) fn op(&self) -> Op {
-        self.trials[0].reading.op
-    }
-
-    pub(super) fn score(&self) -> f64 {
-        self.trials[0].score()
-    }
-
-    pub(super) fn is_in_floating_point(&self, candidate: &Candidate) -> bool {
-        let numbers = self.trials[0].numbers();
-        let is_float = |declared: &Option<Type>| *declared == Some(Type::Float);
-        !numbers.is_empty() && numbers.iter().all(|value| matches!(value, Value::Float(_)))
-            || candidate.function.parameters.iter().any(|parameter| is_float(&parameter.declared))
-    }
-
-    /// Pollard's method and Fermat's give two factors, prime or not.
-    pub(super) fn only_splits(&self) -> bool {
-        let is_pair = |reply: &Reply| matches!(reply, Reply::Values(values) if values.len() <= 2);
-        self.op().name == "factor"
-            && self.trials[0]
-                .attempts
-                .iter()
-                .all(|attempt| is_pair(&attempt.reply) || attempt.reply == Reply::None)
-    }
-
-    /// The less a name says, the more the answers must.
-    fn is_convincing(&self, candidate: &Candidate) -> bool {
-        let (trial, score, op) = (&self.trials[0], self.score(), self.op());
-        match self.tier {
-            Tier::Declared => true,
-            _ if self.only_splits() => false,
-            Tier::Plain if score >= 0.4 => true,
-            Tier::Plain if op.shape == Shape::List => score > 0.0,
-            Tier::Plain => {
-                trial.reading.gives != Gives::Terms && !trial.reading.is_printed && is_simply_wrong(trial)
-            }
-            _ if self.is_in_floating_point(candidate) => false,
-            Tier::Word if op.shape == Shape::Sign => score == 1.0,
-            Tier::Word if op.shape == Shape::Truth => score > 0.5,
-            Tier::Word => {
-                score >= 0.4
-                    || op.shape == Shape::Integers(1) && is_schoolbook(op, candidate) && trial.is_readable()
-            }
-            Tier::Guess => score >= if op.shape == Shape::Truth { 0.75 } else { 2.0 / 3.0 },
-            _ if names::is_altered(&candidate.function.name) || trial.attempts.len() < 8 => false,
-            Tier::Blank => score >= 0.9,
-            Tier::Mention | Tier::Other => score == 1.0 && names::is_distinctive(op),
-        }
-    }
-}
-
-/// Whether it takes integers and gives wrong answers, as against being meant for something else.
-fn is_simply_wrong(trial: &Trial) -> bool {
-    let is_amiss = |attempt: &super::trial::Attempt| match (&attempt.mark, &attempt.outcome) {
-        (Mark::Misshapen(_), Some(Outcome::Returned { value, .. })) => !matches!(value, Value::Float(_)),
-        (_, Some(Outcome::Threw(thrown))) => {
-            MISMATCHES.contains(&thrown.kind.as_str()) || thrown.message.contains("implemented")
-        }
-        _ => attempt.reply == Reply::None,
-    };
-    trial.is_readable() || !trial.attempts.iter().any(is_amiss)
-}
-
-/// Whether an `add` or a `mul` shows no sign of belonging to another arithmetic, such as a finite field's.
-fn is_schoolbook(op: Op, candidate: &Candidate) -> bool {
-    let function = candidate.function;
-    conventions::may_be_reduced(op)
-        && function.name == op.name
-        && !candidate.reach.contains(['^', '%', '[', '&', '|'])
+    let divisors =
+        (1..100).map(Int::from).filter(|small| small.divides(&common)).map(|small| &common / small);
+    let is_round = |m: &Int| m.to_string().trim_end_matches('0') == "1";
+    divisors.filter(|m| errors >= 3 && *m > greatest && m >= 10).find(|m| m.is_prime() || is_round(m))
 }

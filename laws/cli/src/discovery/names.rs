@@ -111,6 +111,17 @@ fn fit(name: &[String], known: &[String], tier: Tier) -> Option<Tier> {
     let mut others = said.iter().filter(|word| !known.contains(word)).map(|word| vocabulary::role(word));
     Some(match tier {
         _ if !known.iter().all(|word| said.contains(word)) => Tier::Mention,
+        // A letter within a name is part of what it says, as in `is_m_prime`.
+        _ if said.len() > 2
+            && said[1..said.len() - 1].iter().any(|word| {
+                !known.contains(word)
+                    && word.len() == 1
+                    && vocabulary::role(word) == Role::Blank
+                    && word != "n"
+            }) =>
+        {
+            Tier::Mention
+        }
         _ if others.clone().any(|role| matches!(role, Role::Content | Role::Alteration)) => Tier::Mention,
         Tier::Plain if is_in_order && others.all(|role| role == Role::Qualifier) => Tier::Plain,
         _ => Tier::Guess,

@@ -36,6 +36,10 @@ pub(super) fn picked(op: Op, count: usize, is_wanted: &dyn Fn(&Probe) -> bool) -
         })
         .collect();
     ranked.sort_by_key(|&(rank, _)| rank);
+    if op.shape == Shape::Truth {
+        let rarer = seen.values().min().copied().unwrap_or(0);
+        ranked.retain(|&(rank, _)| rank <= rarer);
+    }
     ranked.into_iter().take(count).map(|(_, request)| request.clone()).collect()
 }
 
@@ -130,8 +134,9 @@ impl Dice {
                     request.digits = Some(format!("1{}", digits.collect::<String>()).into());
                     continue;
                 }
-                Kind::Items => {
-                    let length = self.within(3, 7);
+                Kind::Width => return None,
+                Kind::Items | Kind::Bytes => {
+                    let length = if parameter.kind == Kind::Bytes { 3 } else { self.within(3, 7) };
                     request.arguments.extend((0..length).map(|_| Int::from(self.within(10, 99))));
                     continue;
                 }
@@ -140,9 +145,8 @@ impl Dice {
                 Kind::Operand | Kind::Count if is_steep => self.within(2, 12),
                 Kind::Count if op.parameters.len() > 1 => self.within(2, 10),
                 Kind::Operand if has_modulus => self.within(2, 40),
-                Kind::Operand | Kind::Count => self.within(2, 130),
-                #[allow(unreachable_patterns)]
-                _ => return None,
+                Kind::Operand if op.name.contains("bytes") => self.within(1 << 16, 1 << 23),
+                Kind::Operand | Kind::Count | Kind::Float => self.within(2, 130),
             };
             request.arguments.push(n.into());
         }

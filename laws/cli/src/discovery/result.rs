@@ -12,7 +12,7 @@ pub(super) type Wanted = &'static str;
 pub(super) enum Gives {
     /// As the operation declares it.
     Plainly,
-    /// One of a pair.
+    /// One part of a tuple or record.
     Part(usize),
     /// The quotient without its remainder.
     Quotient,
@@ -44,8 +44,7 @@ impl Gives {
     pub(super) fn describe(self) -> Option<String> {
         Some(match self {
             Self::Plainly => return None,
-            Self::Part(0) => "a pair that begins with the answer".into(),
-            Self::Part(_) => "a pair that ends with the answer".into(),
+            Self::Part(place) => format!("the answer as part {} of several", place + 1),
             Self::Quotient => "the quotient alone".into(),
             Self::Bezout(order) => {
                 format!("({})", order.chars().map(String::from).collect::<Vec<_>>().join(", "))
@@ -74,12 +73,13 @@ impl Gives {
         }
         Ok(Reply::Values(match self {
             Self::Plainly => return plainly(op.shape, value),
-            Self::Part(place) => {
-                match parts(value).filter(|parts| parts.len() == 2).ok_or("a pair")?[place] {
-                    Value::Bool(_) => return Err("a pair of integers"),
-                    part => return Self::Plainly.read(request, part),
-                }
-            }
+            Self::Part(place) => match parts(value)
+                .filter(|parts| parts.len() > place.max(1))
+                .ok_or("a tuple or record")?[place]
+            {
+                Value::Bool(_) if op.shape != Shape::Truth => return Err("a tuple of integers"),
+                part => return Self::Plainly.read(request, part),
+            },
             Self::Quotient => integer(value).map(|q| vec![q.clone(), &numbers[0] - q * &numbers[1]])?,
             Self::Bezout(order) => bezout(order, &numbers[0], &numbers[1], value)?,
             Self::Powers => powers(value).ok_or("primes with their exponents")?,
@@ -103,7 +103,9 @@ impl Gives {
 
 fn plainly(shape: Shape, value: &Value) -> Result<Reply, Wanted> {
     Ok(Reply::Values(match (shape, value) {
-        (Shape::Integers(1) | Shape::Count, _) => vec![integer(value)?],
+        (Shape::Float, Value::Float(x)) if x.is_infinite() => return Ok(Reply::None),
+        (Shape::List, Value::Bytes(bytes)) => bytes.iter().map(|&byte| byte.into()).collect(),
+        (Shape::Integers(1) | Shape::Count | Shape::Float, _) => vec![integer(value)?],
         (Shape::Integers(2), Value::Fraction(p, q)) => vec![p.clone(), q.clone()],
         (Shape::Integers(count), _) => fields(value, count)?,
         (Shape::List, _) => integers(value)?,

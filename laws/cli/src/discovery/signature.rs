@@ -132,7 +132,8 @@ fn accepts(declared: Option<&Type>, slot: &Slot) -> bool {
         Some(Type::Integer | Type::Machine { .. } | Type::Number | Type::Float) => {
             !slot.is_collection() && !matches!(slot, Slot::Numeral { .. } | Slot::Fraction(..))
         }
-        Some(Type::Bool | Type::Bytes | Type::Nothing) => false,
+        Some(Type::Bytes) => *slot == Slot::Bytes,
+        Some(Type::Bool | Type::Nothing) => false,
     }
 }
 

@@ -17,6 +17,9 @@ pub(super) enum Slot {
     Complement,
     /// The numbers from here on, as a list.
     Items(usize),
+    Bytes,
+    /// The only number, as a float.
+    Float,
     List(Vec<Slot>),
     Tuple(Vec<Slot>),
     Fraction(usize, usize),
@@ -47,6 +50,8 @@ impl Slot {
             Self::PrimeCount(step) => of(Some(prime_count(&numbers[0])? + *step).filter(|n| n >= 1)?),
             Self::Complement => of(Int::from(numbers.len() - 1) - &numbers[0]),
             Self::Items(start) => Value::List(numbers[*start..].iter().cloned().map(of).collect()),
+            Self::Bytes => Value::Bytes(numbers.iter().map(Int::to).collect::<Option<_>>()?),
+            Self::Float => Value::Float(numbers[0].to_string().parse().ok()?),
             Self::List(slots) => Value::List(each(slots)?),
             Self::Tuple(slots) => Value::Tuple(each(slots)?),
             Self::Fraction(p, q) => Value::Fraction(numbers[*p].clone(), numbers[*q].clone()),
@@ -79,7 +84,7 @@ impl Slot {
     }
 
     pub(super) fn is_collection(&self) -> bool {
-        matches!(self, Self::Items(_) | Self::List(_) | Self::Tuple(_) | Self::DigitList { .. })
+        matches!(self, Self::Bytes | Self::Items(_) | Self::List(_) | Self::Tuple(_) | Self::DigitList { .. })
     }
 
     /// In the words of the operation's parameters: `[r1, r2]`.
@@ -91,6 +96,7 @@ impl Slot {
             Self::Shifted(step) => {
                 format!("{} {} {}", name(0), if *step < 0 { '−' } else { '+' }, step.abs())
             }
+            Self::Bytes | Self::Float => name(0).into(),
             Self::PrimeCount(_) => "a number of primes".into(),
             Self::Complement => "places to the right".into(),
             Self::List(slots) => format!("[{}]", each(slots)),

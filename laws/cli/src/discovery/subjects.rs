@@ -15,20 +15,36 @@ use crate::process::{Dialect, Greeting, Program};
 /// An easy call that takes longer has hung.
 const EASY_TIME: Duration = Duration::from_secs(1);
 
-/// A host under probing.
-pub(super) struct Probed {
-    pub(super) session: Session,
+/// A host under probing. Its process is started when it is first needed.
+pub(super) struct Probed<'a> {
+    host: &'a Host,
+    session: Option<Session>,
     /// What the first call of a function is allowed, since it may have to import, compile or sieve.
-    pub(super) first_time: Duration,
-    pub(super) called: Vec<String>,
+    first_time: Duration,
+    called: Vec<String>,
 }
 
-impl Callee for Probed {
+impl<'a> Probed<'a> {
+    pub(super) fn new(host: &'a Host, timeout: Duration) -> Self {
+        Self { host, session: None, first_time: timeout.max(5 * EASY_TIME), called: Vec::new() }
+    }
+}
+
+impl Callee for Probed<'_> {
     fn call(&mut self, key: &str, arguments: &[Value], is_wary: bool) -> Option<Outcome> {
         let is_first = !self.called.iter().any(|called| called == key);
         self.called.extend(is_first.then(|| key.into()));
+        self.session = self.session.take().or_else(|| Session::start(self.host).ok());
         let line = if is_wary { wire::try_call(key, arguments) } else { wire::call(key, arguments) };
-        self.session.ask(&line, if is_first && !is_wary { self.first_time } else { EASY_TIME })
+        self.session
+            .as_mut()?
+            .ask(&line, if is_first { self.first_time / (1 + u32::from(is_wary)) } else { EASY_TIME })
+    }
+
+    fn reset(&mut self) {
+        if !self.called.is_empty() {
+            (self.session, self.called) = (None, Vec::new());
+        }
     }
 }
 

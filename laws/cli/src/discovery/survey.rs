@@ -4,7 +4,8 @@ use porism_laws::__private::{Op, Reply, Shape};
 
 use super::candidate::{self, Candidate, File};
 use super::constants;
-use super::identify::{self, Fit};
+use super::fit::Fit;
+use super::identify;
 use super::names::{self, Tier};
 use super::reading::Reading;
 use super::settings::Choice;
@@ -68,15 +69,15 @@ fn is_same(a: &Function, b: &Function) -> bool {
     a.line > 0 && !a.source.is_empty() && (&a.file, a.line, &a.source) == (&b.file, b.line, &b.source)
 }
 
-/// An import is audited if the file names it; but not the language's own, which the file only uses.
+/// An import is audited if the file names it; but not an installed one that the file only uses.
 fn is_import_on_show(function: &Function, file: File, has_own: bool) -> bool {
     let is_named = constants::mentions(file.text, names::unqualified(&function.name)).next().is_some();
     let is_used = file.listing.functions.iter().any(|own| own.is_own && candidate::calls(own, function));
-    let is_standard = function.file.as_ref().is_none_or(|path| {
+    let is_installed = function.file.as_ref().is_none_or(|path| {
         let path = path.to_string_lossy();
-        path.contains("/lib/python") && !path.contains("-packages/")
+        ["/lib/python", "-packages/", "/node_modules/"].iter().any(|folder| path.contains(folder))
     });
-    !has_own || is_named && !(is_used && is_standard)
+    !has_own || is_named && !(is_used && is_installed)
 }
 
 /// The readings, or why there are none. Nothing is said of a function that does not look arithmetical.
@@ -93,7 +94,7 @@ fn examine(
             || tier <= Tier::Guess && names::is_likely(&function.name) && names::is_distinctive(op)
     });
     if let Some(obstacle) = &function.obstacle {
-        return Err(likeliest.map(|_| format!("it {obstacle}")));
+        return Err(likeliest.filter(|(_, tier)| *tier <= Tier::Guess).map(|_| format!("it {obstacle}")));
     }
     if !is_named
         && !function.is_pure

@@ -13,6 +13,9 @@ use crate::hosts::{Outcome, Value, wire};
 pub(super) trait Callee {
     /// `None` if the call hung or ended the process. A wary call is denied all that it could harm.
     fn call(&mut self, key: &str, arguments: &[Value], is_wary: bool) -> Option<Outcome>;
+
+    /// Undoes all that earlier calls did.
+    fn reset(&mut self);
 }
 
 /// One function under trial. No call is made twice, and none after a few have hung.
@@ -57,11 +60,16 @@ impl<'a> Bench<'a> {
 
     /// Calls a function that fills a table, after which all must be asked again.
     pub(super) fn prepare(&mut self, preparation: &Preparation) -> bool {
-        self.outcomes.clear();
+        self.reset();
         matches!(
             self.callee.call(&preparation.key, &preparation.arguments, true),
             Some(Outcome::Returned { .. })
         )
+    }
+
+    pub(super) fn reset(&mut self) {
+        self.callee.reset();
+        self.outcomes.clear();
     }
 
     pub(super) fn has_given_integers(&self) -> bool {

@@ -10,6 +10,7 @@ lcm: ppcm kgv mcm mmc nok nww nsn nzs lkkt pyj ekok okek kpk bcnn bscnn cmmmc н
 is: est ist es eh e si la je czy este jest apakah er ar
 prime: premier primo prim primzahl primtal priem priemgetal pierwsza prost prosto prostoe prvocislo prima asal
 prime: snt nguyento sushu zhishu sosu alkuluku простое 素数
+fibonacci: fibs fibos
 primes: premiers primos primi primzahlen priemgetallen pierwsze prims
 is prime: primality primalite primalidad primalidade primalita primzahltest
 sieve: crible sieb criba crivo crivello sito zeef resheto ciur sang seive sieves решето
@@ -43,6 +44,7 @@ algorithm: algorithme algorithmus algoritmo algorytm algo alg
 number: nombre zahl numero liczba getal sayi bilangan so num
 fast: rapide schnell schnelle rapida rapido veloce szybkie nhanh
 check: verifica verificar verifie verifier comprobar pruefe kiemtra kt cek sprawdz checker checking
+test: tester testing tests
 calculate: calcul calcula calcular calculer calcola berechne tinh hitung oblicz cal
 recursive: recursivo recursiva recursif rekursiv ricorsivo recursion recursively recur recurse
 iterative: iterativo iteratif iterativ iteration iteratively
@@ -57,7 +59,8 @@ better improved new old alt alternative other custom own brute force bruteforce 
 recursive rec iterative iter it loop while tail dp dynamic memo memoized memoization memoize cached cache tabulation
 bottom up top down binary bin bit bitwise euclid euclidean stein subtraction trial division doubling matrix newton
 big bigint bigints int integer integers long ll u i v number numbers nth term value algorithm method function func fn
-version variant impl implementation theorem formula two math py js cpp pure simplified";
+version variant impl implementation theorem formula two math py js cpp pure simplified
+decomp decomposition classical default generic general manual direct exact correct";
 
 /// Words after which a name goes on to tell the method, as in `gcd_by_halving`.
 const MEANS: &str = "by using via with without";

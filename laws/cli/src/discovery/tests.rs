@@ -1,0 +1,281 @@
+//! Surveys of files that exist only as listings and closures.
+
+use porism_laws::__private::{Operation, Request};
+use porism_laws::Int;
+
+use super::candidate::File;
+use super::reading::Reading;
+use super::settings::Choice;
+use super::survey::survey;
+use super::trial::Callee;
+use crate::hosts::{Function, Held, Listing, Need, Outcome, Parameter, Thrown, Type, Value};
+
+/// It is given the size of the table, and its arguments. `None` stands for an `IndexError`.
+type Body = fn(&mut i128, &[i128]) -> Option<Value>;
+
+#[derive(Default)]
+struct Code {
+    listing: Listing,
+    text: String,
+    bodies: Vec<Body>,
+    table: i128,
+    has_numbers: bool,
+}
+
+impl Callee for Code {
+    fn call(&mut self, key: &str, arguments: &[Value], _: bool) -> Option<Outcome> {
+        fn flat(value: &Value) -> Vec<i128> {
+            match value {
+                Value::List(items) | Value::Tuple(items) => items.iter().flat_map(flat).collect(),
+                Value::Int(n, _) => n.to().into_iter().collect(),
+                _ => vec![0],
+            }
+        }
+        let place: usize = key.parse().unwrap();
+        let parameters = &self.listing.functions[place].parameters;
+        let is_list = |parameter: &Parameter| parameter.name.ends_with("_list");
+        let fits = arguments
+            .iter()
+            .zip(parameters)
+            .all(|(value, parameter)| matches!(value, Value::List(_)) == is_list(parameter));
+        let numbers: Vec<_> = arguments.iter().flat_map(flat).collect();
+        Some(match fits.then(|| self.bodies[place](&mut self.table, &numbers)).flatten() {
+            None => Outcome::Threw(Thrown { kind: "IndexError".into(), ..Thrown::default() }),
+            Some(Value::Int(n, _)) if matches!(arguments[0], Value::Int(_, Held::Number)) => {
+                returned(Value::Int(n, Held::Number))
+            }
+            Some(value) => returned(value),
+        })
+    }
+
+    fn reset(&mut self) {
+        self.table = 0;
+    }
+}
+
+fn returned(value: Value) -> Outcome {
+    Outcome::Returned { value, changed: Vec::new(), printed: String::new() }
+}
+
+impl Code {
+    /// `source` begins `name(a, b)`, and what follows `"""` is its doc.
+    fn with(mut self, source: &str, body: Body) -> Self {
+        let (name, rest) = source.split_once('(').unwrap();
+        let parameter = |name: &str| Parameter { name: name.into(), need: Need::Required, declared: None };
+        let called = self.listing.functions.iter().map(|other| other.name.clone());
+        let function = Function {
+            key: self.bodies.len().to_string(),
+            name: name.into(),
+            line: self.bodies.len() as u32 + 1,
+            is_own: true,
+            is_pure: true,
+            parameters: rest.split(')').next().unwrap().split(", ").map(parameter).collect(),
+            doc: rest.split("\"\"\"").nth(1).unwrap_or_default().into(),
+            calls: called.filter(|other| rest.contains(other)).collect(),
+            source: source.into(),
+            ..Function::default()
+        };
+        self.listing.functions.push(function);
+        self.bodies.push(body);
+        self.text += &format!("{source}\n");
+        self
+    }
+
+    fn changed(mut self, change: impl Fn(&mut Function)) -> Self {
+        change(self.listing.functions.last_mut().unwrap());
+        self
+    }
+
+    /// The readings of its last function, and why that was left out.
+    fn surveyed(mut self) -> (Vec<Reading>, Option<String>) {
+        let (listing, text) = (self.listing.clone(), self.text.clone());
+        let file = File { listing: &listing, text: &text, has_numbers: self.has_numbers };
+        let survey = survey(file, &mut self, &|_| Choice::default());
+        let is_last = |function: &Function| Some(function) == listing.functions.last();
+        let readings = survey.found.into_iter().filter(|(function, _)| is_last(function));
+        let why = survey.unchecked.into_iter().find(|(function, _)| is_last(function));
+        (readings.map(|(_, reading)| reading).collect(), why.map(|(_, why)| why))
+    }
+
+    fn told(self) -> String {
+        let (readings, why) = self.surveyed();
+        let told = readings
+            .iter()
+            .map(|reading| [vec![reading.op.name.into()], reading.phrases()].concat().join(", "));
+        told.chain(why.map(|why| format!("left out: {why}"))).collect::<Vec<_>>().join("; ")
+    }
+}
+
+fn one(source: &str, body: Body) -> Code {
+    Code::default().with(source, body)
+}
+
+fn int(n: i128) -> Option<Value> {
+    Some(Int::from(n).into())
+}
+
+fn list(items: impl IntoIterator<Item = i128>) -> Option<Value> {
+    Some(Value::List(items.into_iter().filter_map(int).collect()))
+}
+
+fn gcd(a: i128, b: i128) -> i128 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}
+
+fn power(a: i128, n: i128, m: i128) -> i128 {
+    if n <= 0 { 1 } else { power(a * a % m, n / 2, m) * if n % 2 == 1 { a } else { 1 } % m }
+}
+
+fn inverse(a: i128, m: i128) -> Option<i128> {
+    (1..m).find(|x| a * x % m == 1)
+}
+
+fn fib(n: i128) -> i128 {
+    (0..n.min(150)).fold((0, 1), |(a, b), _| (b, a + b)).0
+}
+
+fn is_prime(n: i128) -> bool {
+    n > 1 && (2..).take_while(|d| d * d <= n).all(|d| n % d != 0)
+}
+
+fn prime(_: &mut i128, x: &[i128]) -> Option<Value> {
+    Some(Value::Bool(is_prime(x[0])))
+}
+
+fn admits(reading: &Reading, numbers: &[i128]) -> bool {
+    reading.admits(&Request::new(reading.op, numbers.iter().copied().map(Int::from).collect()))
+}
+
+#[test]
+fn conventions_are_learnt_from_easy_calls() {
+    let solution: Body =
+        |_, x| int((0..x[0] * x[1]).find(|n| n % x[0] == x[2] && n % x[1] == x[3] && gcd(x[0], x[1]) == 1)?);
+    let cases: [(&str, Body, &str); 11] = [
+        (
+            "mod_inv(m, a)",
+            |_, x| int(inverse(x[1], x[0]).unwrap_or(-1)),
+            "inv_mod, taking (m, a), saying -1 for none",
+        ),
+        (
+            "mod_inv(a, m)",
+            |_, x| int(inverse(x[0], x[1]).unwrap_or(1)),
+            "inv_mod, meant only for cases that have an answer",
+        ),
+        (
+            "crt(m_list, r_list)",
+            solution,
+            "crt, taking ([m1, m2], [r1, r2]), meant only for coprime m1 and m2",
+        ),
+        ("fib(n)", |_, x| int(fib(x[0] + 1)), "fib, taking (n − 1)"),
+        ("fib(n, memo)", |_, x| int(fib(x[0])), "fib, taking (n, {})"),
+        (
+            "fibs(n)",
+            |_, x| list((0..x[0]).map(fib)),
+            "fib, taking (n + 1), returning a list of the terms up to the answer",
+        ),
+        ("fib(n): % 10", |_, x| int(fib(x[0]) % 10), "fib, working modulo 10"),
+        ("sieve(n)", |_, x| list((0..x[0]).filter(|&n| is_prime(n))), "primes, taking (n + 1)"),
+        (
+            "factors(n)",
+            |_, x| list((1..x[0]).filter(|d| x[0] % d == 0)),
+            "divisors, returning the divisors but the number itself",
+        ),
+        ("is_prime(n, rounds)", prime, "is_prime, taking (n, 32)"),
+        (
+            "power(a, n): % (10**9 + 7)",
+            |_, x| int(power(x[0], x[1], 1_000_000_007)),
+            "pow_mod, working modulo 1000000007",
+        ),
+    ];
+    for (source, body, told) in cases {
+        assert_eq!(one(source, body).told(), told, "{source}");
+    }
+}
+
+#[test]
+fn the_less_a_name_says_the_more_the_answers_must() {
+    let careless: Body = |_, x| Some(Value::Bool(is_prime(x[0]) || x[0] % 5 == 0));
+    let cases: [(&str, Body, &str); 8] = [
+        ("gcd(a, b)", |_, x| int(x[0] + x[1]), "gcd"),
+        ("lcm(a, b)", |_, x| int(gcd(x[0], x[1])), "lcm"),
+        ("euclid(a, b)", |_, x| int(x[0] + x[1]), "left out: euclid("),
+        ("f(a, b)", |_, x| int(gcd(x[0], x[1])), "gcd"),
+        ("is_prime(n)", careless, "is_prime"),
+        ("is_lucky(n)", careless, "left out: is_lucky("),
+        (
+            "fibonacci(limit): total",
+            |_, x| int((0..30).map(fib).filter(|&f| f < x[0]).sum()),
+            "left out: fibonacci(",
+        ),
+        (
+            "mix(a, b): %",
+            |_, x| int(x[0] * 31 % x[1]),
+            "left out: it matches no operation; if it is one, say --as mix=",
+        ),
+    ];
+    for (source, body, told) in cases {
+        let found = one(source, body).told();
+        assert!(
+            if told.starts_with("left") { found.starts_with(told) } else { found == told },
+            "{source}: {found}"
+        );
+    }
+    assert_eq!(one("area(w, h)", |_, x| int(x[0] * x[1])).told(), "");
+}
+
+#[test]
+fn what_may_do_harm_is_called_only_under_a_telling_name() {
+    let impure = |source, body| one(source, body).changed(|function| function.is_pure = false).told();
+    assert_eq!(impure("purge(a, b)", |_, _| panic!("it was called")), "");
+    assert!(impure("order(a, b)", |_, _| panic!("it was called")).contains("--as order=order"));
+    assert_eq!(impure("gcd(a, b)", |_, x| int(gcd(x[0], x[1]))), "gcd");
+}
+
+#[test]
+fn a_domain_is_kept_to_only_where_it_is_stated() {
+    let by_fermat: Body = |_, x| int(power(x[0], x[1] - 2, x[1]));
+    assert!(admits(&one("mod_inv(a, m)", by_fermat).surveyed().0[0], &[2, 9]));
+    assert!(!admits(&one("mod_inv(a, m) \"\"\"m must be prime", by_fermat).surveyed().0[0], &[2, 9]));
+
+    let bounded = &one("is_prime(n) \"\"\"Exact for n < 3,215,031,751.", prime).surveyed().0[0];
+    assert!(admits(bounded, &[3_215_031_750]) && !admits(bounded, &[3_215_031_751]));
+    assert!(admits(&one("is_prime(n) \"\"\"A prime has n > 1.", prime).surveyed().0[0], &[1]));
+
+    let hedged = &one("is_prime(n) \"\"\"True if n is probably prime.", prime).surveyed().0[0];
+    assert!(admits(hedged, &[97]) && admits(hedged, &[95 * 23]) && !admits(hedged, &[561]));
+}
+
+#[test]
+fn a_table_is_filled_first_for_each_function_that_needs_it() {
+    let look_up: Body = |size, x| (x[0] <= *size).then(|| Value::Bool(is_prime(x[0])));
+    let fill: Body = |size, x| {
+        *size = x[0];
+        Some(Value::None)
+    };
+    let code = one("init(n): flags[i]", fill)
+        .with("is_prime(n): flags[n]", look_up)
+        .with("prime(n): flags[n]", look_up);
+    assert_eq!(code.told(), "is_prime, needing init(5000) first, using a table, so asked only up to 4498");
+}
+
+#[test]
+fn types_give_the_range() {
+    let typed = |function: &mut Function| {
+        function.parameters[0].declared = Some(Type::Machine { bits: 8, signed: false });
+        function.result = Some(Type::Machine { bits: 64, signed: true });
+    };
+    let reading = &one("lcm(a, b)", |_, x| int(x[0] * x[1] / gcd(x[0], x[1]))).changed(typed).surveyed().0[0];
+    assert!(admits(reading, &[255, 256]) && !admits(reading, &[256, 255]));
+    assert_eq!(reading.answers, "i64".parse().unwrap());
+}
+
+#[test]
+fn what_takes_numbers_and_bigints_is_read_as_both() {
+    let code = Code { has_numbers: true, ..one("gcd(a, b)", |_, x| int(gcd(x[0], x[1]))) };
+    let (readings, _) = code.surveyed();
+    assert_eq!(
+        readings.iter().map(|reading| admits(reading, &[1 << 53, 2])).collect::<Vec<_>>(),
+        [true, false]
+    );
+    assert!(readings.iter().all(|reading| Some(reading.op) == Operation::named("gcd")));
+}
