@@ -3,6 +3,7 @@
 mod arguments;
 mod audit;
 mod describe;
+mod operations;
 mod output;
 mod progress;
 mod reference;
@@ -22,6 +23,7 @@ pub(crate) fn main() -> ExitCode {
         Verb::Audit(options) => audit::run(*options),
         Verb::List { format } => print(&describe::list(format)).map(done),
         Verb::Explain { law } => describe::explain(&law).and_then(|text| print(&text)).map(done),
+        Verb::Operations => print(&operations::table()).map(done),
         Verb::Serve => serve::run().map(done),
         Verb::Completions { shell } => {
             let mut script = Vec::new();

@@ -114,6 +114,14 @@ fn a_source_is_cited_with_its_passage() {
 }
 
 #[test]
+fn the_table_of_operations_is_current() {
+    assert!(
+        page("docs/operations.md") == run("operations").stdout,
+        "run: cargo run -- operations > docs/operations.md"
+    );
+}
+
+#[test]
 fn every_law_is_documented_and_has_an_id_of_its_own() {
     let listing = run("list --format json").json();
     let laws = listing["laws"].as_array().unwrap();

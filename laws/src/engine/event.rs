@@ -55,6 +55,10 @@ impl Event {
         self.scope != Scope::Ordinary
     }
 
+    pub(super) fn has_died(&self) -> bool {
+        matches!(self.culprit(), Some(Call { reply: Reply::Crash(_), .. }))
+    }
+
     pub(super) fn is_refusal(&self) -> bool {
         matches!(self.cause, Cause::Broken(_)) && self.culprit().is_some_and(Call::is_refused)
     }

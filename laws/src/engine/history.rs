@@ -7,8 +7,9 @@ use super::inquiry::Inquiry;
 use crate::Error;
 use crate::operation::Call;
 
-/// Each try starts a process.
-const BUDGET: Duration = Duration::from_secs(5);
+/// Each try starts a process. So many tries find any one call among thousands, and more are made while time lasts.
+const LEAST_TRIES: u32 = 26;
+const BUDGET: Duration = Duration::from_secs(3);
 
 /// The failure again, in a new process and after as few of its earlier calls as will do.
 pub(super) fn reproduce(inquiry: &Inquiry<'_>, event: &Event) -> Result<Option<Event>, Error> {
@@ -20,7 +21,12 @@ pub(super) fn reproduce(inquiry: &Inquiry<'_>, event: &Event) -> Result<Option<E
         return Ok(None);
     };
     let (deadline, mut length, mut start) = (Instant::now() + BUDGET, best.earlier.len().div_ceil(2), 0);
-    while length > 0 && best.earlier.len() > 1 && Instant::now() < deadline && !inquiry.limits.is_over() {
+    for _ in (0..)
+        .take_while(|&tries| (tries < LEAST_TRIES || Instant::now() < deadline) && !inquiry.limits.is_over())
+    {
+        if length == 0 || best.earlier.len() <= 1 {
+            break;
+        }
         let end = best.earlier.len().min(start + length);
         match after(&[&best.earlier[..start], &best.earlier[end..]].concat())? {
             Some(fewer) => best = fewer,

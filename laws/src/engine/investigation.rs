@@ -11,7 +11,7 @@ use super::stall::{Ascent, ascend};
 use super::{history, refusal};
 use crate::Error;
 use crate::check::Cause;
-use crate::operation::{Call, Reply};
+use crate::operation::Reply;
 use crate::subject::{Offer, POLYNOMIAL_BITS};
 
 const NEEDS_EARLIER_CALLS: &str = " (it takes the earlier calls to show this)";
@@ -65,7 +65,15 @@ pub(super) fn is_outside_domain(inquiry: &Inquiry<'_>, event: &Event) -> Result<
 
 /// A wrong answer, an error, a crash or exhaustion.
 fn failure(inquiry: &Inquiry<'_>, first: Event) -> Result<Finding, Error> {
-    let time = inquiry.settings.time.map_or(Duration::from_secs(3), |time| time / 4);
+    // Each crash costs a new process, so only the first law to meet one takes long to make it small.
+    let dies = inquiry
+        .offer(&first)
+        .filter(|_| first.has_died() && !first.is_at_edge())
+        .map(|offer| &offer.pace().dies);
+    let time = match dies.is_some_and(|dies| dies.swap(true, Relaxed)) {
+        true => Duration::ZERO,
+        false => inquiry.settings.time.map_or(Duration::from_secs(3), |time| time / 4),
+    };
     let shrunk =
         if first.cause == Cause::Exhausted { first.clone() } else { shrink(inquiry, first.clone(), time)? };
     if is_outside_domain(inquiry, &shrunk)? {
@@ -168,8 +176,7 @@ fn apply(inquiry: &Inquiry<'_>, ruling: Ruling, mut event: Event, remark: &'stat
     }
     let (weight, offer) = (inquiry.weight(&event), inquiry.offer(&event));
     let below = weight - weight.div_ceil(8);
-    let has_died = matches!(event.culprit(), Some(Call { reply: Reply::Crash(_), .. }));
-    let is_costly = has_died || matches!(event.cause, Cause::Stalled | Cause::Exhausted);
+    let is_costly = event.has_died() || matches!(event.cause, Cause::Stalled | Cause::Exhausted);
     // What goes wrong at an edge says nothing of the sizes that ordinary input can reach.
     let leave_edge = || offer.iter().for_each(|offer| offer.domain().narrow_to(event.scope.narrower()));
     match (ruling, offer) {

@@ -37,6 +37,8 @@ pub(crate) struct Pace {
     /// A hang is confirmed, so others need not wait out the whole timeout.
     pub(crate) hangs: AtomicBool,
     pub(crate) hangs_at_edge: AtomicBool,
+    /// Its process has died on ordinary input.
+    pub(crate) dies: AtomicBool,
     cheap_stalls: AtomicU64,
     /// A small call was slow and still ended, as when the first one builds a table. So calls get the whole timeout.
     pub(crate) starts_slowly: AtomicBool,
@@ -53,6 +55,7 @@ impl Pace {
             stalls: 0.into(),
             hangs: false.into(),
             hangs_at_edge: false.into(),
+            dies: false.into(),
             cheap_stalls: 0.into(),
             starts_slowly: false.into(),
             shares: 0.into(),

@@ -1,7 +1,9 @@
 //! What the engine adds to its subject's time, and its memory.
 
 use std::fs::{self, File};
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{Command, Stdio};
+use std::sync::Once;
+use std::time::Duration;
 
 use porism_laws::{Audit, Operations};
 use proptest::prelude::{any, prop_assert_eq};
@@ -9,28 +11,38 @@ use proptest::test_runner::{Config, TestRunner};
 
 use crate::race::{Race, Track};
 
-/// With this variable set, the benchmark's own executable is the `porism` command.
-const AS_COMMAND: &str = "PORISM_PEERS_AS_COMMAND";
-
 const SUBJECT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/peers/subject.py");
+const WORKSPACE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../..");
 
-/// Runs the command if asked to, and then tells its peak memory on stderr.
-pub fn as_command() -> Option<ExitCode> {
-    std::env::var_os(AS_COMMAND)?;
-    let status = porism_laws::__private::main();
-    let memory = fs::read_to_string("/proc/self/status").unwrap_or_default();
-    eprintln!("{}", memory.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or_default());
-    Some(status)
+/// The command as `cargo install` builds it, ready to audit.
+fn command(arguments: &[&str]) -> Command {
+    static BUILD: Once = Once::new();
+    BUILD.call_once(|| {
+        let build = ["build", "--release", "--package", "porism", "--target-dir", "target"];
+        assert!(Command::new(env!("CARGO")).args(build).current_dir(WORKSPACE).status().is_ok_and(|end| end.success()));
+    });
+    let mut command = Command::new(format!("{WORKSPACE}/target/release/porism"));
+    command.arg("audit").args(arguments);
+    command
 }
 
-/// Runs an audit, which must pass, and gives its peak memory in kB.
+/// Runs an audit, which must pass.
 fn audit(arguments: &[&str]) -> u64 {
-    let mut command = Command::new(std::env::current_exe().expect("the benchmark has a path"));
-    let output = command.env(AS_COMMAND, "").arg("audit").args(arguments).output().expect("it starts");
+    let output = command(arguments).output().expect("it starts");
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
-    let peak =
-        String::from_utf8_lossy(&output.stderr).split_whitespace().next().and_then(|kb| kb.parse().ok());
-    peak.unwrap_or(0)
+    1
+}
+
+/// The peak memory of an audit, in kB, as it last stood before the end.
+fn peak_memory(arguments: &[&str]) -> u64 {
+    let (mut audit, mut peak) = (command(arguments).stdout(Stdio::null()).spawn().expect("it starts"), 0);
+    while audit.try_wait().expect("it can be waited for").is_none() {
+        let status = fs::read_to_string(format!("/proc/{}/status", audit.id())).unwrap_or_default();
+        let figure = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
+        peak = figure.unwrap_or(peak);
+        std::thread::sleep(Duration::from_millis(5));
+    }
+    peak
 }
 
 pub fn case(track: &mut Track) {
@@ -63,7 +75,7 @@ pub fn python(track: &mut Track) {
         python.arg(SUBJECT).stdin(File::open(&requests).expect("they were recorded")).stdout(Stdio::null());
         u64::from(python.status().expect("python3 starts").success())
     };
-    let audited = |_: &()| audit(&[&flags[..], &["python3", SUBJECT]].concat()).min(1);
+    let audited = |_: &()| audit(&[&flags[..], &["python3", SUBJECT]].concat());
     let race =
         Race::new("math.gcd").enter("audited", &[()], audited).rival("from a file", &[()], from_a_file);
     track.race(race.on_the_clock(1));
@@ -71,7 +83,7 @@ pub fn python(track: &mut Track) {
 }
 
 pub fn jobs(track: &mut Track) {
-    let with = |jobs| move |_: &()| audit(&["--law", "gcd::", "--jobs", jobs]).min(1);
+    let with = |jobs| move |_: &()| audit(&["--law", "gcd::", "--jobs", jobs]);
     let race = Race::new("the gcd laws, built-in subjects").enter("--jobs 2", &[()], with("2"));
     track.race(race.rival("--jobs 1", &[()], with("1")).on_the_clock(1));
 }
@@ -79,7 +91,7 @@ pub fn jobs(track: &mut Track) {
 /// The peak memory of the default audit, as a table.
 pub fn memory() -> String {
     let row = |cases: &str| {
-        format!("| {cases} | {:.0} MB |\n", audit(&["--cases", cases, "--jobs", "2"]) as f64 / 1000.0)
+        format!("| {cases} | {:.0} MB |\n", peak_memory(&["--cases", cases, "--jobs", "2"]) as f64 / 1000.0)
     };
     format!("| `--cases` | peak memory |\n|--:|--:|\n{}{}", row("1000"), row("10000"))
 }

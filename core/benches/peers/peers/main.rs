@@ -59,9 +59,6 @@ const SECTIONS: &[Section] = &[
 ];
 
 fn main() -> io::Result<ExitCode> {
-    if let Some(status) = engine::as_command() {
-        return Ok(status);
-    }
     let mut track = Track::from_args();
     let mut page = Page::open()?;
     let mut summary = Some(Vec::new());

@@ -34,6 +34,8 @@ pub(super) enum Verb {
         /// A law's id, or a part of it
         law: String,
     },
+    /// List every operation, as a Markdown table
+    Operations,
     /// Answer the protocol on stdin and stdout with porism-core: the reference subject
     Serve,
     /// Print a completion script for a shell
@@ -110,9 +112,8 @@ pub(super) enum ListFormat {
 
 fn reading(text: &str) -> Result<(String, Op), String> {
     let (function, name) = text.rsplit_once('=').ok_or("expected FUNCTION=OPERATION, such as mix=gcd")?;
-    let names = || Operation::all().iter().map(|op| op.name).collect::<Vec<_>>().join(", ");
-    let op =
-        Operation::named(name).ok_or_else(|| format!("`{name}` is no operation. They are: {}", names()))?;
+    let op = Operation::named(name)
+        .ok_or_else(|| format!("`{name}` is no operation; `porism operations` lists them"))?;
     Ok((function.into(), op))
 }
 
