@@ -9,18 +9,27 @@ use std::fmt;
 /// assert_eq!(error.to_string(), "`twelve` is not a decimal integer");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(String);
+pub struct Error {
+    message: String,
+    /// Whether one subject's process misbehaved, and nothing else is amiss.
+    pub(crate) is_breach: bool,
+}
 
 impl Error {
     #[doc(hidden)]
     pub fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+        Self { message: message.into(), is_breach: false }
+    }
+
+    #[doc(hidden)]
+    pub fn breach(message: impl Into<String>) -> Self {
+        Self { message: message.into(), is_breach: true }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.message)
     }
 }
 

@@ -19,6 +19,7 @@
 mod boundary;
 pub(crate) mod cheap;
 mod combine;
+mod constants;
 pub(crate) mod decimal;
 mod dice;
 mod draw;

@@ -1,6 +1,6 @@
 //! The ways to question a subject about a case that went wrong.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::event::Event;
 use super::executor::{Batch, Limits, Pairing};
@@ -18,6 +18,8 @@ pub(super) struct Inquiry<'a> {
     pub(super) generator: &'a Generator,
     pub(super) settings: &'a Settings,
     pub(super) limits: Limits<'a>,
+    /// When the audit's time is up. A failure is then still confirmed, but hardly shrunk.
+    pub(super) due: Option<Instant>,
 }
 
 impl Inquiry<'_> {

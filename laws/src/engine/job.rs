@@ -1,5 +1,6 @@
 //! One law on one subject, from the first case to the verdict.
 
+use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard};
 use std::time::{Duration, Instant};
@@ -20,8 +21,8 @@ use crate::law::Law;
 use crate::operation::{Op, Range, Scope};
 use crate::subject::transcript::Reach;
 use crate::subject::{Offer, POLYNOMIAL_BITS, Pace};
-use crate::verdict::Row;
-use crate::{Error, Subject};
+use crate::verdict::{Row, Unchecked};
+use crate::{Error, Int, Subject};
 
 /// A corollary gets one part in this many of what another law gets.
 const COROLLARY_SHARE: u64 = 5;
@@ -57,6 +58,12 @@ impl Job {
             Survey::Lacks(what) => (None, Some(what)),
             Survey::Inputs(space) => (Generator::new(&space, &Range::ALL, settings.seed(), &law.id), None),
         };
+        if let (Some(generator), Some(calculator)) = (&mut generator, pairing.calculator()) {
+            let own =
+                calculator.offers.iter().filter(|offer| !offer.is_helper).flat_map(|offer| &offer.constants);
+            generator.constants =
+                own.map(Int::abs).filter(|n| n > 8).collect::<BTreeSet<_>>().into_iter().collect();
+        }
         if let (Some(generator), Some(folder)) = (&mut generator, &settings.saved_in) {
             generator.saved =
                 saved::load(folder, &law.id)?.into_iter().filter(|case| generator.admits(case)).collect();
@@ -85,6 +92,18 @@ impl Job {
 
     fn pace(&self, op: Option<Op>) -> Option<&Pace> {
         self.pairing.calculator()?.offer(op?).map(Offer::pace)
+    }
+
+    /// Ends a job whose function was found in a file, and so can be left out while the audit goes on.
+    pub(super) fn abandon(&self, error: &Error) -> Option<Unchecked> {
+        let own = self
+            .pairing
+            .calculator()?
+            .offers
+            .iter()
+            .find(|offer| !offer.is_helper && offer.place.is_some())?;
+        self.state().has_given_up = true;
+        Some(Unchecked { function: own.function.clone(), place: own.place.clone(), why: error.to_string() })
     }
 
     pub(super) fn is_investigating(&self) -> bool {
@@ -150,6 +169,7 @@ impl Job {
             pairing,
             generator,
             settings,
+            due: deadline,
             limits: Limits { patience, first_patience, deadline, interrupted },
         }
     }

@@ -59,6 +59,7 @@ impl Plan {
                 (Stream::Powers, share(1).saturating_mul(2)),
                 (Stream::Ends, share(1)),
                 (Stream::Table, usual),
+                (Stream::Constants, share(1)),
                 (Stream::Short, share(1)),
                 (Stream::Medium, share(5)),
                 (Stream::Long, share(20)),

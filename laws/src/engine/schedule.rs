@@ -12,7 +12,7 @@ use super::saved;
 use super::settings::Settings;
 use crate::law::Law;
 use crate::subject::Offer;
-use crate::verdict::{Findings, Row, Verdict};
+use crate::verdict::{Findings, Row, Unchecked, Verdict};
 use crate::{Calculator, Error, Subject, panics};
 
 /// How far an audit has come, and a way to stop it.
@@ -33,6 +33,7 @@ struct Schedule<'a> {
     outcomes: Vec<OnceLock<Row>>,
     /// Under a time budget the jobs stay open together.
     open: Vec<OnceLock<Job>>,
+    unchecked: Mutex<Vec<Unchecked>>,
     context: Context<'a>,
     progress: &'a Progress,
 }
@@ -52,7 +53,7 @@ pub fn run(
         Ok((laws, settings)) => run_chosen(&laws, subjects, &settings, progress, &mut findings),
         Err(error) => findings.failure = Some(error),
     }
-    findings.notes.extend(subjects.iter().flat_map(domains));
+    findings.notes.splice(..0, subjects.iter().flat_map(domains));
     if let Some(folder) = &settings.saved_in {
         save(&findings, folder);
     }
@@ -119,6 +120,7 @@ fn run_chosen(
         open: pairs.iter().filter(|_| settings.time.is_some()).map(|_| OnceLock::new()).collect(),
         pairs,
         next: 0.into(),
+        unchecked: Mutex::default(),
         context: Context { settings, deadline, interrupted: &progress.interrupted },
         progress,
     };
@@ -142,6 +144,7 @@ fn run_chosen(
         outcome.into_inner().or_else(|| Some(job?.into_row(settings)))
     });
     report.rows = without_needless_skips(outcomes.collect());
+    report.unchecked = schedule.unchecked.into_inner().expect("no panic passes this lock");
     report.failure = error.into_inner();
     report.was_interrupted = progress.interrupted.load(Relaxed) && report.failure.is_none();
     report.took = start.elapsed();
@@ -154,7 +157,14 @@ impl Schedule<'_> {
     }
 
     fn step(&self, job: &Job) -> Result<bool, Error> {
-        let cases = job.step(self.context)?;
+        let cases = job.step(self.context).or_else(|error| {
+            let left = error.is_breach.then(|| job.abandon(&error)).flatten().ok_or(error)?;
+            let mut all = self.unchecked.lock().expect("no panic passes this lock");
+            if !all.iter().any(|other| (&other.function, &other.place) == (&left.function, &left.place)) {
+                all.push(left);
+            }
+            Ok(None)
+        })?;
         self.progress.cases.fetch_add(cases.unwrap_or(0), Relaxed);
         Ok(cases.is_some())
     }

@@ -11,6 +11,9 @@ use crate::inputs::{Case, Stream, Value, case_bits, simpler};
 /// Each hang costs a wait, and perhaps a thread that spins until the process ends.
 const MOST_STALLS: u32 = 12;
 
+/// How long shrinking may go on after the audit's time is up.
+const OVERTIME: Duration = Duration::from_secs(1);
+
 const CHUNK: usize = 24;
 
 /// How far a sweep for a smaller failure goes.
@@ -26,6 +29,8 @@ pub(super) fn shrink(inquiry: &Inquiry<'_>, event: Event, time: Duration) -> Res
     if inquiry.settings.is_quick {
         return Ok(event);
     }
+    let time =
+        inquiry.due.map_or(time, |due| time.min(due.saturating_duration_since(Instant::now()) + OVERTIME));
     let (start, time) = (Instant::now(), time.clamp(Duration::from_millis(300), Duration::from_secs(10)));
     let stalls = if event.cause == Cause::Stalled { MOST_STALLS } else { 2 };
     let mut budget = Budget { deadline: start + time / 3, stalls };

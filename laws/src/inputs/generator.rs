@@ -5,11 +5,11 @@ use super::growth::{Growth, size};
 use super::random::Chooser;
 use super::seed::Seed;
 use super::space::{Case, Kind, Slot, Space, Value};
-use super::{boundary, small};
+use super::{boundary, constants, small};
 use crate::Int;
 use crate::operation::Range;
 
-/// The streams of cases, in the order in which they run.
+/// The streams of cases. A new one goes last, since its number is part of its seed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Stream {
     Saved,
@@ -25,6 +25,8 @@ pub(crate) enum Stream {
     Huge,
     /// Random bits with no shape: the baseline against which the other streams are measured.
     Uniform,
+    /// Around the numbers in the subject's source.
+    Constants,
 }
 
 impl Stream {
@@ -53,6 +55,8 @@ impl Stream {
 pub(crate) struct Generator {
     pub(crate) space: Space,
     pub(crate) saved: Vec<Case>,
+    /// Positive, and ascending.
+    pub(crate) constants: Vec<Int>,
     seed: u64,
     /// The greatest size of an operand.
     width: u64,
@@ -71,6 +75,7 @@ impl Generator {
         let small = small::Enumeration::new(&space.slots)?;
         Some(Self {
             saved: Vec::new(),
+            constants: Vec::new(),
             seed: id.bytes().fold(seed, |hash, byte| Dice::new(hash ^ u64::from(byte)).word()),
             width: space.slots.iter().filter(|slot| slot.is_operand()).map(Slot::width).max().unwrap_or(0),
             least: small.least(&space.slots),
@@ -110,7 +115,8 @@ impl Generator {
         match stream {
             Stream::Saved => self.saved.len() as u64,
             Stream::Small => self.small.length,
-            Stream::Powers | Stream::Ends if is_seeded => 0,
+            Stream::Powers | Stream::Ends | Stream::Constants if is_seeded => 0,
+            Stream::Constants => self.constants.len() as u64 * constants::CASES_EACH,
             Stream::Powers => boundary::power_cases(&self.space.slots),
             Stream::Ends => boundary::end_cases(&self.ends),
             Stream::Table => self.space.table.map_or(0, |table| table().len() as u64),
@@ -146,6 +152,10 @@ impl Generator {
                 chooser.starting_with(dice, self.space.table.map_or(&[], |rows| &rows()[index as usize]))
             }
             Stream::Uniform => chooser.uniform(dice),
+            Stream::Constants => {
+                let n = constants::near(&self.constants[(index / constants::CASES_EACH) as usize], dice);
+                constants::plant(&self.space.slots, self.of_size(n.bits().max(2), index), &n, dice)
+            }
             _ => {
                 let (least, most) = stream.sizes();
                 let growth = Growth { done: (index + 1).min(stream.ramp()), of: stream.ramp() };

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::domain::Domain;
 use super::pace::Pace;
+use crate::Int;
 use crate::operation::{Call, Kind, Op, Range, Reply, Request, Width};
 
 /// Where a function is defined.
@@ -37,6 +38,8 @@ pub struct Offer {
     pub precondition: Option<Shared<Request, bool>>,
     /// A call with its reply as a report shows it, if not `function(arguments) = reply` in the operation's order.
     pub spelling: Option<Shared<Call, String>>,
+    /// The numbers in its source, around which it gets more cases.
+    pub constants: Vec<Int>,
     /// Whether it is here only for the laws that need it beside the subject's own function.
     pub is_helper: bool,
     /// `None` if the function is in another process.
@@ -58,6 +61,7 @@ impl Offer {
             argument_ranges: Vec::new(),
             precondition: None,
             spelling: None,
+            constants: Vec::new(),
             is_helper: false,
             width: None,
             closure: None,

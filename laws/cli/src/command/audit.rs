@@ -80,7 +80,11 @@ fn findings(options: &AuditOptions, settings: &Settings) -> Result<Findings, Err
     }
     let run = || library::run(Law::all().iter().collect(), &subjects, settings, &PROGRESS);
     let findings = bar.during(options.time, run);
-    Ok(Findings { unchecked, notes: [notes, findings.notes].concat(), ..findings })
+    Ok(Findings {
+        unchecked: [unchecked, findings.unchecked].concat(),
+        notes: [findings.notes, notes].concat(),
+        ..findings
+    })
 }
 
 fn subjects(options: &AuditOptions, settings: &Settings, bar: &Bar) -> Result<Discovered, Error> {

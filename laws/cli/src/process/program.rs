@@ -148,7 +148,7 @@ impl Program {
 
     /// A breach of the protocol, which ends the audit.
     pub(super) fn error(&self, why: &str, child: &Child) -> Error {
-        Error::new(format!("{} {why}\n{}", self.name, child.stderr()).trim_end())
+        Error::breach(format!("{} {why}\n{}", self.name, child.stderr()).trim_end())
     }
 }
 
