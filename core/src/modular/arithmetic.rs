@@ -70,10 +70,20 @@ pub fn pow_mod<T: Integer>(a: &T, n: &impl Integer, m: &T) -> T {
     match (a.to_u64(), m.to_u64()) {
         (Some(a), Some(m)) => T::from_double_word(modulo_word(a, n, m).into()),
         _ if n.is_zero() => T::one(),
-        _ if m.is_odd() => limbs::modulo_odd(&a, n, m),
+        _ if m.is_odd() => {
+            let count = m.bits().div_ceil(64);
+            let form = match m.double_word() {
+                // A machine type has no room for the whole shift.
+                Some(_) => (0..2).fold(a, |form, _| product(&form, &(T::one() << 64), m)),
+                None => (a << (64 * count)) % m,
+            };
+            T::from_limbs(&limbs::modulo_odd(&form.limbs(), &n.limbs(), &m.limbs(), count as usize))
+        }
         _ => {
             let (odd, twos) = (m.clone() >> m.twos(), T::one() << m.twos());
-            let (by_odd, by_twos) = (pow_mod(&a, n, &odd), limbs::modulo_power_of_two(&a, n, m.twos()));
+            let by_odd = pow_mod(&a, n, &odd);
+            let by_twos =
+                T::from_limbs(&limbs::modulo_power_of_two(&a.limbs(), &n.limbs(), m.twos() as usize));
             let inverse = inv_mod(&odd, &twos).expect("an odd number is a unit");
             mul_mod(&sub_mod(&by_twos, &by_odd, &twos), &inverse, &twos) * odd + by_odd
         }

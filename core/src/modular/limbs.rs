@@ -4,52 +4,55 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::iter::successors;
 
-use crate::algebra::Semigroup;
-use crate::integer::Integer;
 use crate::multiplication::word_inverse;
-use crate::power::Method;
 
-/// aⁿ mod m, for a least residue a, n ≥ 1, and an odd m that is longer than a word.
-pub(super) fn modulo_odd<T: Integer>(a: &T, n: &impl Integer, m: &T) -> T {
-    let count = m.bits().div_ceil(64);
-    let form = match m.double_word() {
-        // A machine type has no room for the whole shift.
-        Some(_) => (0..2).fold(a.clone(), |form, _| form.mul_div_rem(&(T::one() << 64), m).1),
-        None => (a.clone() << (64 * count)) % m,
-    };
+/// aⁿ mod m, for n ≥ 1 and an odd m of `count` limbs, from the `form` of a: its residue when shifted by that many.
+pub(super) fn modulo_odd(form: &[u64], n: &[u64], m: &[u64], count: usize) -> Vec<u64> {
     // Where the length is a constant, the loops are unrolled and nothing is allocated.
     match count {
-        2 => Montgomery::new([0; 2], m).power(&form, n),
-        4 => Montgomery::new([0; 4], m).power(&form, n),
-        _ => Montgomery::new(vec![0; count as usize], m).power(&form, n),
+        2 => Montgomery::new([0; 2], m).power(form, n),
+        4 => Montgomery::new([0; 4], m).power(form, n),
+        _ => Montgomery::new(vec![0; count], m).power(form, n),
     }
 }
 
-/// aⁿ mod 2ᵏ, for a ≥ 0 and n ≥ 1.
-pub(super) fn modulo_power_of_two<T: Integer>(a: &T, n: &impl Integer, k: u64) -> T {
+/// aⁿ mod 2ᵏ, for k ≥ 1.
+pub(super) fn modulo_power_of_two(a: &[u64], n: &[u64], k: usize) -> Vec<u64> {
+    let limbs = |n| filled(vec![0; k.div_ceil(64)], n);
     // The order of an odd number divides 2ᵏ, and the k-th power of an even one is 0.
-    let count = k.div_ceil(64) as usize;
-    let start = if a.is_odd() { n.bits().min(k) } else { n.bits() };
-    if !a.is_odd() && n.to_u64().is_none_or(|n| n >= k) {
-        return T::zero();
+    let (base, is_long) = (limbs(a), length(n) > k);
+    if is_long && base[0] % 2 == 0 {
+        return Vec::new();
     }
-    let (base, one) = (filled(vec![0; count], a), filled(vec![0; count], &1));
-    let mut power = (0..start).rev().fold(one, |power, place| {
-        let square = low_product(&power, &power);
-        if n.bit(place) { low_product(&square, &base) } else { square }
+    let mut power = (0..length(n).min(k)).rev().fold(limbs(&[1]), |power, place| {
+        let square = low_half(power.len(), |sum, end| sum.add_square(&power[..end]));
+        match bit(n, place) {
+            0 => square,
+            _ => low_half(power.len(), |sum, end| sum.add_products(&square[..end], &base[..end])),
+        }
     });
-    power[count - 1] &= u64::MAX >> (k.wrapping_neg() % 64);
-    T::from_limbs(&power)
+    power[(k - 1) / 64] &= u64::MAX >> (k.wrapping_neg() % 64);
+    power
 }
 
-fn low_product(a: &[u64], b: &[u64]) -> Vec<u64> {
+/// The low limbs of a product, whose columns `add_column` adds.
+fn low_half(count: usize, add_column: impl Fn(&mut Column, usize)) -> Vec<u64> {
     let mut sum = Column::default();
-    let column = |k| {
-        sum.add_products(&a[..=k], &b[..=k]);
+    let limb = |k| {
+        add_column(&mut sum, k + 1);
         sum.shift()
     };
-    (0..a.len()).map(column).collect()
+    (0..count).map(limb).collect()
+}
+
+fn length(n: &[u64]) -> usize {
+    n.iter().rposition(|&limb| limb != 0).map_or(0, |top| 64 * top + n[top].ilog2() as usize + 1)
+}
+
+fn bit(n: &[u64], place: usize) -> usize {
+    (n[place / 64] >> (place % 64)) as usize % 2
 }
 
 trait Limbs: Clone + AsRef<[u64]> + AsMut<[u64]> {}
@@ -57,8 +60,8 @@ trait Limbs: Clone + AsRef<[u64]> + AsMut<[u64]> {}
 impl<L: Clone + AsRef<[u64]> + AsMut<[u64]>> Limbs for L {}
 
 /// As many of the low limbs of n as these zeros have room for.
-fn filled<L: Limbs>(mut zeros: L, n: &impl Integer) -> L {
-    zeros.as_mut().iter_mut().zip(n.limbs()).for_each(|(place, limb)| *place = limb);
+fn filled<L: Limbs>(mut zeros: L, n: &[u64]) -> L {
+    zeros.as_mut().iter_mut().zip(n).for_each(|(place, &limb)| *place = limb);
     zeros
 }
 
@@ -119,18 +122,44 @@ struct Montgomery<L> {
 }
 
 impl<L: Limbs> Montgomery<L> {
-    fn new(zeros: L, m: &impl Integer) -> Self {
+    fn new(zeros: L, m: &[u64]) -> Self {
         let modulus = filled(zeros.clone(), m);
         Self { factor: word_inverse(modulus.as_ref()[0]).wrapping_neg(), zeros, modulus }
     }
 
-    /// The least residue of a power, from the form of its base.
-    fn power<T: Integer>(&self, form: &T, n: &impl Integer) -> T {
-        let width = (n.bits().ilog2() * 2 / 3).clamp(1, 6) as u8;
-        let power = Method::Window(width).in_semigroup(self, &filled(self.zeros.clone(), form), n);
+    /// The least residue of a power, from the form of its base, by a window that slides from one odd digit to the next.
+    fn power(&self, form: &[u64], n: &[u64]) -> Vec<u64> {
+        let (base, width) =
+            (filled(self.zeros.clone(), form), (length(n).ilog2() as usize * 3 / 5).clamp(1, 7));
+        let square = self.square(&base);
+        let odd_powers: Vec<_> = successors(Some(base), |power| Some(self.product(power, &square)))
+            .take(1 << (width - 1))
+            .collect();
+        // The odd digit that ends below this place, as the place of its power, and where it starts.
+        let digit = |end: usize| {
+            let start = (end.saturating_sub(width)..end).find(|&place| bit(n, place) == 1).unwrap_or(end);
+            ((start + 1..end).rfold(0, |digit, place| 2 * digit + bit(n, place)), start)
+        };
+        let (first, mut end) = digit(length(n));
+        let mut power = odd_powers[first].clone();
+        while let Some(top) = (0..end).rfind(|&place| bit(n, place) == 1) {
+            let (next, start) = digit(top + 1);
+            power =
+                self.product(&(start..end).fold(power, |power, _| self.square(&power)), &odd_powers[next]);
+            end = start;
+        }
+        let power = (0..end).fold(power, |power, _| self.square(&power));
         // Leaving the form gives at most the modulus.
-        let residue = self.op(&power, &filled(self.zeros.clone(), &1));
-        if residue.as_ref() == self.modulus.as_ref() { T::zero() } else { T::from_limbs(residue.as_ref()) }
+        let residue = self.product(&power, &filled(self.zeros.clone(), &[1]));
+        if residue.as_ref() == self.modulus.as_ref() { Vec::new() } else { residue.as_ref().to_vec() }
+    }
+
+    fn product(&self, a: &L, b: &L) -> L {
+        self.reduced(|sum, from, to| sum.add_products(&a.as_ref()[from..to], &b.as_ref()[from..to]))
+    }
+
+    fn square(&self, a: &L) -> L {
+        self.reduced(|sum, from, to| sum.add_square(&a.as_ref()[from..to]))
     }
 
     /// A product over R. `add_column` adds the column that pairs the limbs from one place up to another.
@@ -158,18 +187,5 @@ impl<L: Limbs> Montgomery<L> {
             (*limb, borrow) = (difference as u64, difference >> 64);
         }
         result
-    }
-}
-
-impl<L: Limbs> Semigroup for Montgomery<L> {
-    type Element = L;
-
-    fn op(&self, a: &L, b: &L) -> L {
-        let (a, b) = (a.as_ref(), b.as_ref());
-        if core::ptr::eq(a, b) {
-            self.reduced(|sum, from, to| sum.add_square(&a[from..to]))
-        } else {
-            self.reduced(|sum, from, to| sum.add_products(&a[from..to], &b[from..to]))
-        }
     }
 }

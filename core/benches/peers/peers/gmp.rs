@@ -22,6 +22,7 @@ unsafe extern "C" {
     safe fn __gmpz_gcd(g: &mut Mpz, a: &Mpz, b: &Mpz);
     safe fn __gmpz_gcdext(g: &mut Mpz, x: &mut Mpz, y: &mut Mpz, a: &Mpz, b: &Mpz);
     safe fn __gmpz_invert(x: &mut Mpz, a: &Mpz, m: &Mpz) -> c_int;
+    safe fn __gmpz_powm(x: &mut Mpz, a: &Mpz, n: &Mpz, m: &Mpz);
 }
 
 pub fn version() -> String {
@@ -47,6 +48,11 @@ impl Mpz {
 
     pub fn extended_gcd(&mut self, x: &mut Self, y: &mut Self, a: &Self, b: &Self) -> u64 {
         __gmpz_gcdext(self, x, y, a, b);
+        __gmpz_get_ui(self)
+    }
+
+    pub fn pow_mod(&mut self, a: &Self, n: &Self, m: &Self) -> u64 {
+        __gmpz_powm(self, a, n, m);
         __gmpz_get_ui(self)
     }
 

@@ -9,7 +9,7 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::ops::{ExtendedGcd, Gcd};
 use fastrand::Rng;
 use num_bigint::{BigInt, BigUint};
-use num_modular::{ModularInteger, MontgomeryInt};
+use num_modular::{ModularInteger, ModularPow, MontgomeryInt};
 use num_prime::nt_funcs::is_prime64;
 use porism_core::integer::Integer;
 use porism_core::{gcd as ours, logarithm, modular, prime, rotate};
@@ -41,7 +41,7 @@ pub fn logarithm_inputs() -> Vec<(u64, u64)> {
     inputs
 }
 
-fn convert<T, U>(pairs: &[[T; 2]], to: impl Fn(&T) -> U) -> Vec<[U; 2]> {
+fn convert<T, U, const N: usize>(pairs: &[[T; N]], to: impl Fn(&T) -> U) -> Vec<[U; N]> {
     pairs.iter().map(|pair| pair.each_ref().map(&to)).collect()
 }
 
@@ -141,6 +141,59 @@ pub fn pow_mod(track: &mut Track) {
             |(a, n, m)| MontgomeryInt::new(*a, m).pow(n).residue(),
         ),
     );
+}
+
+fn dashu_power([a, n, m]: &[UBig; 3]) -> UBig {
+    ConstDivisor::new(m.clone()).reduce(a.clone()).pow(n).residue()
+}
+
+/// Base, exponent and modulus have the same length. The modulus is an odd number times 2 to the power `twos`.
+fn long_power(track: &mut Track, bits: usize, twos: usize) {
+    let one = BigUint::from(1u8);
+    let num = draw((1 << 24) / (bits * bits), |rng| {
+        [long(rng, bits), long(rng, bits), (long(rng, bits) >> twos | &one) << twos]
+    });
+    let dashu = convert(&num, |n| UBig::from_le_bytes(&n.to_bytes_le()));
+    let (gmp, mut x) = (convert(&num, Mpz::new), Mpz::new(&0));
+    track.race(
+        Race::new(if twos == 0 {
+            format!("{bits} bits")
+        } else {
+            format!("{bits} bits, {twos} of them twos")
+        })
+        .enter("Porism", &num, |[a, n, m]| low_word(&modular::pow_mod(a, n, m)))
+        .rival("dashu-int", &dashu, |operands| dashu_low_word(&dashu_power(operands)))
+        .rival("num-bigint", &num, |[a, n, m]| low_word(&a.modpow(n, m)))
+        .enter("GMP", &gmp, |[a, n, m]| x.pow_mod(a, n, m)),
+    );
+}
+
+pub fn pow_mod_even_word(track: &mut Track) {
+    let words = draw(MANY, |rng| [rng.u64(..), rng.u64(..), rng.u64(2..) & !1]);
+    let (dashu, num) = (convert(&words, |&n| UBig::from(n)), convert(&words, |&n| BigUint::from(n)));
+    let (gmp, mut x) = (convert(&words, Mpz::new), Mpz::new(&0));
+    track.race(
+        Race::new("u64, even modulus")
+            .enter("Porism", &words, |[a, n, m]| modular::pow_mod(a, n, m))
+            .rival("num-modular", &words, |[a, n, m]| a.powm(n, m))
+            .rival("dashu-int", &dashu, |operands| dashu_low_word(&dashu_power(operands)))
+            .rival("num-bigint", &num, |[a, n, m]| low_word(&a.modpow(n, m)))
+            .enter("GMP", &gmp, |[a, n, m]| x.pow_mod(a, n, m)),
+    );
+}
+
+pub fn pow_mod_256(track: &mut Track) {
+    long_power(track, 256, 0);
+}
+
+pub fn pow_mod_2048(track: &mut Track) {
+    long_power(track, 2048, 0);
+}
+
+pub fn pow_mod_even_long(track: &mut Track) {
+    for (bits, twos) in [(256, 1), (256, 128), (2048, 1), (2048, 1024)] {
+        long_power(track, bits, twos);
+    }
 }
 
 pub fn is_prime(track: &mut Track) {
