@@ -7,10 +7,20 @@
 #include <gmp.h>
 
 static const char OPS[] = "add,sub,mul,cmp,shl,shr,div_trunc,div_floor,gcd,lcm,egcd,pow,isqrt,iroot,"
-                          "pow_mod,inv_mod,jacobi,is_prime,fib,to_radix,from_radix";
+                          "pow_mod,inv_mod,jacobi,is_prime,fib,to_radix,from_radix,"
+                          "neg,abs,div_ceil,is_square,and,or,xor,not,bit,low_bits,bit_length,count_ones,"
+                          "trailing_zeros,from_f64,factorial,binomial,next_prime,to_bytes_be,to_bytes_le";
 static mpz_t a, b, c, x, y, z;
 
 static int sign(int n) { return (n > 0) - (n < 0); }
+
+/* The bytes of a, the highest first if `order` is 1 and last if it is -1. Zero has none. */
+static void print_bytes(int order) {
+    size_t length;
+    unsigned char *bytes = mpz_export(NULL, &length, order, 1, 0, 0, a);
+    for (size_t i = 0; i < length; i++) printf("%d ", bytes[i]);
+    free(bytes);
+}
 
 /* `first` is the first argument as text; a, b and c hold the arguments as numbers. */
 static void answer(const char *op, const char *first) {
@@ -37,6 +47,26 @@ static void answer(const char *op, const char *first) {
     else if (IS("jacobi")) mpz_set_si(x, mpz_jacobi(a, b));
     else if (IS("is_prime")) mpz_set_si(x, mpz_probab_prime_p(a, 25) != 0);
     else if (IS("fib")) mpz_fib_ui(x, mpz_get_ui(a));
+    else if (IS("neg")) mpz_neg(x, a);
+    else if (IS("abs")) mpz_abs(x, a);
+    else if (IS("div_ceil")) mpz_cdiv_q(x, a, b);
+    else if (IS("is_square")) mpz_set_si(x, mpz_perfect_square_p(a) != 0);
+    else if (IS("and")) mpz_and(x, a, b);
+    else if (IS("or")) mpz_ior(x, a, b);
+    else if (IS("xor")) mpz_xor(x, a, b);
+    else if (IS("not")) mpz_com(x, a);
+    else if (IS("bit")) mpz_set_si(x, mpz_tstbit(a, count));
+    else if (IS("low_bits")) mpz_fdiv_r_2exp(x, a, count);
+    else if (IS("bit_length")) mpz_set_ui(x, mpz_sgn(a) ? mpz_sizeinbase(a, 2) : 0);
+    else if (IS("count_ones")) mpz_set_ui(x, mpz_popcount(a));
+    else if (IS("trailing_zeros")) mpz_set_ui(x, mpz_scan1(a, 0));
+    else if (IS("from_f64")) mpz_set_d(x, strtod(first, NULL));
+    else if (IS("factorial")) mpz_fac_ui(x, mpz_get_ui(a));
+    else if (IS("binomial") && !mpz_fits_ulong_p(b)) printf("skip"), values = -1;
+    else if (IS("binomial")) mpz_bin_ui(x, a, count);
+    else if (IS("next_prime")) mpz_nextprime(x, a);
+    else if (IS("to_bytes_be")) print_bytes(1), values = -1;
+    else if (IS("to_bytes_le")) print_bytes(-1), values = -1;
     else if (IS("from_radix")) mpz_set_str(x, first, (int)count);
     else if (IS("to_radix")) mpz_out_str(stdout, (int)count, a), values = -1;
     else if (IS("hello")) printf("ops=%s", OPS), values = -1;
