@@ -69,9 +69,9 @@ def build(
     return Path(binary), switches
 
 
-def judge_all(binary: Path, switches: dict[Mutant, int], jobs: int, results: Path) -> None:
+def judge_all(binary: Path, switches: dict[Mutant, int], jobs: int, wanted: str, results: Path) -> None:
     listing = subprocess.check_output([str(binary), "--list"], text=True)
-    laws = re.findall(r"^(\S+): test$", listing, re.MULTILINE)
+    laws = [law for law in re.findall(r"^(\S+): test$", listing, re.MULTILINE) if re.search(wanted, law)]
     with ThreadPoolExecutor(jobs) as pool, results.open("a", buffering=1) as file:
         judge = Judge(binary, dict(zip(laws, pool.map(lambda law: run_law(binary, law, 0, math.inf), laws))))
         print(f"{len(laws)} laws pass with no mutant", flush=True)
@@ -98,6 +98,8 @@ def main() -> int:
     parser.add_argument(
         "--resume", action="store_true", help="skip what the last run caught or could not build"
     )
+    parser.add_argument("--mutants", default="", metavar="REGEX", help="only those whose names match")
+    parser.add_argument("--laws", default="", metavar="REGEX", help="only those whose ids match")
     arguments = parser.parse_args()
     if not shutil.which("cargo-mutants"):
         parser.error("cargo-mutants is missing: cargo install cargo-mutants --locked")
@@ -108,7 +110,7 @@ def main() -> int:
     known = read_verdicts(results)
 
     listed = list_mutants(ROOT)
-    chosen = listed[index - 1 :: count]
+    chosen = [mutant for mutant in listed if re.search(arguments.mutants, mutant.name)][index - 1 :: count]
     sources = {mutant.file: (ROOT / mutant.file).read_text() for mutant in listed}
     copy_workspace(WORK / "plain", {})
     new = [mutant for mutant in chosen if mutant.name not in known]
@@ -121,7 +123,7 @@ def main() -> int:
     binary, switches = build(sources, listed, [m for m in chosen if known[m.name] != "unviable"])
     pending = {m: switch for m, switch in switches.items() if known[m.name] in ("untried", "missed")}
     print(f"{len(pending)} of {len(chosen)} mutants to judge", flush=True)
-    judge_all(binary, pending, arguments.jobs, results)
+    judge_all(binary, pending, arguments.jobs, arguments.laws, results)
 
     known = read_verdicts(results)
     tally = Counter(known[mutant.name] for mutant in chosen)
