@@ -26,6 +26,7 @@ mod draw;
 mod generator;
 mod growth;
 pub mod hard;
+mod lengths;
 mod limb;
 mod numbers;
 mod plain;

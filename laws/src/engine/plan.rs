@@ -62,6 +62,7 @@ impl Plan {
                 (Stream::Constants, share(1)),
                 (Stream::Short, share(1)),
                 (Stream::Medium, share(5)),
+                (Stream::Lengths, share(10)),
                 (Stream::Long, share(20)),
                 (Stream::Huge, share(200)),
             ],
@@ -106,7 +107,11 @@ impl Plan {
             * (slice.indices.end - slice.indices.start) as f64;
         lane.batch = (fitting as u64).clamp(1, (lane.batch * 8).min(4096));
         // A long case costs far more to make, so fewer prove that they are not wanted.
-        let worth = if matches!(lane.stream, Stream::Medium | Stream::Long | Stream::Huge) { 25 } else { 1 };
+        let worth = if matches!(lane.stream, Stream::Medium | Stream::Lengths | Stream::Long | Stream::Huge) {
+            25
+        } else {
+            1
+        };
         lane.barren = if tally.held == 0 { lane.barren + tally.ran * worth } else { 0 };
         if self.is_timed && lane.barren >= BARREN && !self.is_exhaustive {
             lane.end = lane.next;

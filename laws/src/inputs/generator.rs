@@ -5,7 +5,7 @@ use super::growth::{Growth, size};
 use super::random::Chooser;
 use super::seed::Seed;
 use super::space::{Case, Kind, Slot, Space, Value};
-use super::{boundary, constants, small};
+use super::{boundary, constants, lengths, small};
 use crate::Int;
 use crate::operation::Range;
 
@@ -27,6 +27,8 @@ pub(crate) enum Stream {
     Uniform,
     /// Around the numbers in the subject's source.
     Constants,
+    /// Long operands of every length in turn. It runs with the random streams.
+    Lengths,
 }
 
 impl Stream {
@@ -44,7 +46,7 @@ impl Stream {
     pub(crate) fn ramp(self) -> u64 {
         match self {
             Self::Medium => 24,
-            Self::Long => 8,
+            Self::Long | Self::Lengths => 8,
             Self::Huge => 2,
             Self::Saved | Self::Table => 1000,
             _ => 64,
@@ -120,6 +122,7 @@ impl Generator {
             Stream::Powers => boundary::power_cases(&self.space.slots),
             Stream::Ends => boundary::end_cases(&self.ends),
             Stream::Table => self.space.table.map_or(0, |table| table().len() as u64),
+            Stream::Lengths if self.width <= 2 * lengths::SHORTEST => 0,
             Stream::Medium | Stream::Long | Stream::Huge if self.width <= stream.sizes().0 => 0,
             _ => u64::MAX,
         }
@@ -151,6 +154,7 @@ impl Generator {
             Stream::Table => {
                 chooser.starting_with(dice, self.space.table.map_or(&[], |rows| &rows()[index as usize]))
             }
+            Stream::Lengths => lengths::case(chooser, dice, self.width, index),
             Stream::Uniform => chooser.uniform(dice),
             Stream::Constants => {
                 let n = constants::near(&self.constants[(index / constants::CASES_EACH) as usize], dice);

@@ -300,6 +300,10 @@ impl Call {
             "positive, negative, zero, invalid, illegal, valueerror, rangeerror, assert, require, expected";
         match &self.reply {
             Reply::Refusal(_) => true,
+            // An overflow is part of the answer.
+            Reply::None if self.request.op.is_of_fixed_width() || self.request.op.shape == Shape::Float => {
+                false
+            }
             Reply::None => !self.request.op.is_optional || self.request.is_at_edge(),
             Reply::Error(text) if !is_accident(text) => {
                 mentions(text, anywhere) || self.request.is_at_edge() && mentions(text, at_edge)

@@ -4,11 +4,9 @@ use crate::inputs::recipes::powers;
 use crate::prelude::*;
 use crate::protocol::arithmetic::{SHL, SHR};
 
-const BITS: u64 = 260_000;
-
 /// Only the length of the first number counts, so an answer grows as other laws' operands do.
 fn length_and_number() -> Inputs<(u32, Int)> {
-    (natural().bits(BITS), integer().bits(128))
+    (natural().bits(powers::LONGEST_POWER), integer().bits(128))
         .described("a length of up to 260,000 bits, and a short integer")
         .shaped(powers::LONG_POWERS)
         .costly(10)

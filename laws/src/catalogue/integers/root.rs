@@ -9,7 +9,7 @@ use crate::protocol::powers::{IROOT, ISQRT};
 ///
 /// Source: the definition.
 /// Catches: an estimate through a float, or a Newton step that lands one too high, just under a power.
-#[law(over = (natural().bits(20_000), count(1..=300)).described("a number, often beside a power, and a degree").shaped(powers::ROOTS))]
+#[law(over = (natural().bits(20_000), count(1..=300)).described("a number, often beside a power, and a degree").shaped(powers::ROOTS).listed(powers::past_a_double))]
 fn bracket(subject: &Calculator, a: &Int, degree: usize) -> Check {
     subject.each(&[&ISQRT, &IROOT], |op| {
         let (r, k) = if op == &ISQRT {

@@ -17,6 +17,7 @@ pub(crate) const PAIRS: &[Recipe] = &[
     backwards,
     worst_reciprocal,
     worst_reciprocal,
+    zeros_past_the_divisor,
 ];
 /// A divisor, a quotient and a remainder.
 pub(crate) const TRIPLES: &[Recipe] = &[triple];
@@ -95,6 +96,14 @@ fn exact_start(dice: &mut Dice) -> Vec<Int> {
     let tail =
         if dice.one_in(2) { dice.below(8) } else { low.saturating_sub(dice.scaled(0, 4) * dice.limb.bits()) };
     vec![dice.positive(room - low) * &b * zeros + dice.number(tail), b]
+}
+
+/// The running remainder vanishes, and stays 0 for longer than the divisor is.
+fn zeros_past_the_divisor(dice: &mut Dice) -> Vec<Int> {
+    let b = dice.up_to(dice.size / 6);
+    let zeros = Int::from(10).pow((dice.size.saturating_sub(2 * b.bits()) * 3 / 10) as u32);
+    let tail = if dice.one_in(2) { dice.up_to(b.bits()) } else { &b * dice.up_to(b.bits()) };
+    vec![dice.up_to(b.bits()) * &b * zeros + tail, b]
 }
 
 /// A long quotient that falls just short of all ones, by a divisor whose low half outweighs its high one. The guess is

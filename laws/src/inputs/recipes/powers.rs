@@ -1,5 +1,7 @@
 //! Exact powers and their neighbours, where an estimate of a root or a logarithm rounds the wrong way.
 
+use std::sync::LazyLock;
+
 use crate::Int;
 use crate::inputs::dice::{Dice, Recipe};
 
@@ -10,6 +12,8 @@ pub(crate) const ROOTS: &[Recipe] =
 pub(crate) const LOGARITHMS: &[Recipe] = &[near_power_of_base];
 /// A base and an exponent, whose power has the size of the case.
 pub(crate) const POWERS: &[Recipe] = &[fitting_power];
+/// The size of the longest power, in bits.
+pub(crate) const LONGEST_POWER: u64 = 260_000;
 /// A number of the size of a power, and a short base.
 pub(crate) const LONG_POWERS: &[Recipe] = &[short_base];
 pub(crate) const SQUARES: &[Recipe] = &[near_square, near_square, filling_a_mantissa, square_in_residues];
@@ -44,6 +48,17 @@ fn round_in_decimal(dice: &mut Dice) -> Vec<Int> {
     vec![(round + dice.nudge()).abs(), dice.within(2, 3).into()]
 }
 
+/// Every two leading digits, at an odd and an even length just past the range of a double, and off by one. A root's
+/// first estimate must be made another way there.
+pub(crate) fn past_a_double() -> &'static [Vec<Int>] {
+    static ROWS: LazyLock<Vec<Vec<Int>>> = LazyLock::new(|| {
+        let powers = [0, 1].map(|more| Int::from(10).pow(f64::MAX_10_EXP as u32 + more));
+        let round = (10..100).flat_map(|digits| powers.each_ref().map(|power| power * digits));
+        round.flat_map(|n| [1, -1].map(|offset| vec![&n + offset, 2.into()])).collect()
+    });
+    &ROWS
+}
+
 fn near_power(dice: &mut Dice) -> Vec<Int> {
     let degree = if dice.one_in(2) { dice.within(2, 5) } else { dice.scaled(1, dice.size.min(300)) };
     let root = dice.positive(dice.size.div_ceil(degree));
@@ -70,7 +85,10 @@ fn fitting_power(dice: &mut Dice) -> Vec<Int> {
 /// Powers of 2, of 10 and of a limb's base are mostly zero limbs in one library or another.
 fn short_base(dice: &mut Dice) -> Vec<Int> {
     let (small, any, limb) = (dice.within(2, 12).into(), dice.up_to(128), dice.limb.pow(1) + dice.nudge());
-    vec![Int::power_of_two(dice.size - 1), dice.pick(&[2.into(), 2.into(), 10.into(), small, any, limb])]
+    // Other laws see to powers of a few thousand bits, so a long case here is very long.
+    let top = dice.within(LONGEST_POWER * 3 / 4, LONGEST_POWER);
+    let size = if dice.size > 4096 { top.min(8 * dice.size) } else { dice.size };
+    vec![Int::power_of_two(size - 1), dice.pick(&[2.into(), 2.into(), 10.into(), small, any, limb])]
 }
 
 /// No square, and yet one modulo each number by which a quick test sifts.
