@@ -12,7 +12,6 @@ div_floor, power, pow_mod, from_radix, frac_reduce = divmod, operator.pow, pow, 
 frac_add, frac_sub, frac_mul, frac_div = operator.add, operator.sub, operator.mul, operator.truediv
 neg, absolute_value, factorial, binomial = operator.neg, abs, math.factorial, math.comb
 bit_and, bit_or, bit_xor, bit_not = operator.and_, operator.or_, operator.xor, operator.invert
-bit_length, to_f64, from_f64 = int.bit_length, float, int
 
 
 def inv_mod(a: int, m: int) -> int:
@@ -29,6 +28,21 @@ def frac_floor(p: int, q: int) -> int:
 
 def frac_ceil(p: int, q: int) -> int:
     return math.ceil(Fraction(p, q))
+
+
+def bit_length(a: int) -> int:
+    return a.bit_length()
+
+
+def to_f64(a: int) -> float | None:
+    try:
+        return float(a)
+    except OverflowError:
+        return None
+
+
+def from_f64(x: float) -> int:
+    return int(x)
 
 
 def to_signed_bytes_be(a: int) -> bytes:
