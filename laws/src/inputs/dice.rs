@@ -59,6 +59,11 @@ impl Dice {
         choices[self.below(choices.len() as u64) as usize].clone()
     }
 
+    /// What one of these makes.
+    pub(crate) fn one_of<T>(&mut self, makers: &[fn(&mut Self) -> T]) -> T {
+        self.pick(makers)(self)
+    }
+
     /// −1, 0 or 1, and now and then a little more.
     pub(crate) fn nudge(&mut self) -> i32 {
         self.pick(&[0, 0, 0, -1, -1, -1, 1, 1, -2, 2])

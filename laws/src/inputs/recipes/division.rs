@@ -80,7 +80,7 @@ fn bad_step_inside(dice: &mut Dice) -> Vec<Int> {
     let extra = dice.part_of(dice.size / 2);
     let base = dice.limb.power_within(extra);
     dice.size = dice.size.saturating_sub(extra).max(1);
-    let mut pair = dice.pick(&[backwards, guess_too_high, same_top])(dice);
+    let mut pair = dice.one_of(&[backwards, guess_too_high, same_top]);
     pair[0] = &pair[0] * &base + remainder(dice, &base);
     pair
 }

@@ -47,12 +47,12 @@ fn companion(dice: &mut Dice, p: &Int) -> Int {
 
 /// A cluster of related primes, some repeated, with small ones around it.
 fn mixed(dice: &mut Dice) -> Vec<Int> {
-    let first = dice.pick(&[any_easy, past_a_bound, past_a_bound, smooth])(dice);
+    let first = dice.one_of(&[any_easy, past_a_bound, past_a_bound, smooth]);
     let mut list = vec![first];
     for _ in 0..dice.within(1, 4) {
         let earlier = dice.pick(&list);
         let p = match dice.below(8) {
-            0 => dice.pick(&[any_easy, past_a_bound, smooth])(dice),
+            0 => dice.one_of(&[any_easy, past_a_bound, smooth]),
             1 | 2 => earlier,
             _ => companion(dice, &earlier),
         };
@@ -64,7 +64,7 @@ fn mixed(dice: &mut Dice) -> Vec<Int> {
 
 /// Two halves that nearly agree and share a prime, which each half must then count.
 fn close_halves(dice: &mut Dice) -> Vec<Int> {
-    let mut starts = [(); 2].map(|()| dice.pick(&[any_easy, past_a_bound, past_a_bound])(dice));
+    let mut starts = [(); 2].map(|()| dice.one_of(&[any_easy, past_a_bound, past_a_bound]));
     starts.sort();
     let [shared, start] = starts;
     // The nearer the two that differ, the sooner Fermat's method splits the halves.
@@ -78,7 +78,7 @@ fn close_halves(dice: &mut Dice) -> Vec<Int> {
 }
 
 fn power(dice: &mut Dice) -> Vec<Int> {
-    let base: Vec<_> = (0..dice.within(1, 2)).map(|_| dice.pick(&[any_easy, past_a_bound])(dice)).collect();
+    let base: Vec<_> = (0..dice.within(1, 2)).map(|_| dice.one_of(&[any_easy, past_a_bound])).collect();
     let list = base.iter().cycle().take(base.len() * dice.scaled(2, 12) as usize).cloned().collect();
     within_size(dice, list)
 }
