@@ -1,6 +1,7 @@
 //! How `#[law]` joins what `over` gives to a function's parameters. The traits are here for their messages.
 
 use std::fmt::Debug;
+use std::marker::PhantomData;
 use std::ops::{Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
 use num_traits::PrimInt;
@@ -112,23 +113,24 @@ rows! {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "this parameter is `{Self}`, and its input gives `{V}`",
-    label = "expected `{V}` or `&{V}`",
+    message = "this parameter is `{P}`, and its input gives `{Self}`",
+    label = "expected `{Self}` or `&{Self}`",
     note = "`integer()` and its kind give an exact `Int`; for a machine integer, give a range such as `0..=u64::MAX`"
 )]
-pub trait Parameter<V> {
-    fn given(value: &V) -> Self;
+pub trait Gives<P> {
+    fn given(&self) -> P;
 }
 
 #[diagnostic::do_not_recommend]
-impl<V: Clone> Parameter<V> for V {
-    fn given(value: &V) -> Self {
-        value.clone()
+impl<V: Clone> Gives<V> for V {
+    fn given(&self) -> V {
+        self.clone()
     }
 }
 
-/// What a law's name stands for when its module has no such function.
-pub struct Nested;
+/// What a law's name stands for when its module has no such function. Unlike a function, it is not `Send`.
+#[derive(Clone, Copy)]
+pub struct Nested(pub PhantomData<*const ()>);
 
 #[diagnostic::on_unimplemented(
     message = "a law cannot stand inside a function",
@@ -138,6 +140,6 @@ pub struct Nested;
 pub trait TopLevel {}
 
 #[diagnostic::do_not_recommend]
-impl<F: Copy> TopLevel for F {}
+impl<F: Send> TopLevel for F {}
 
-pub const fn at_top_level(_: &impl TopLevel) {}
+pub const fn at_top_level(_: impl TopLevel + Copy) {}

@@ -25,7 +25,14 @@ pub struct Definition {
     pub body: fn() -> Body,
 }
 
-inventory::collect!(Definition);
+pub use gathered::LAWS;
+
+#[allow(unsafe_code, reason = "linkme names a section")]
+mod gathered {
+    /// The linker gathers the laws of every crate here.
+    #[linkme::distributed_slice]
+    pub static LAWS: [super::Definition];
+}
 
 type Checker = dyn Fn(&Subject, &[Value]) -> Check + Send + Sync;
 type Describer = dyn Fn(&[Value]) -> Vec<String> + Send + Sync;
@@ -92,7 +99,7 @@ impl Law {
     /// Every law linked into this program, by id.
     pub fn all() -> &'static [Self] {
         static ALL: LazyLock<Vec<Law>> = LazyLock::new(|| {
-            let mut laws: Vec<_> = inventory::iter::<Definition>.into_iter().map(Law::new).collect();
+            let mut laws: Vec<_> = LAWS.iter().map(Law::new).collect();
             laws.sort_by(|a, b| (&a.id, a.definition.path).cmp(&(&b.id, b.definition.path)));
             laws
         });

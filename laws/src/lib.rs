@@ -170,7 +170,7 @@ pub mod prelude {
 /// For the macros, the test harness and the command. None of it is a promise.
 #[doc(hidden)]
 pub mod __private {
-    pub use inventory::submit;
+    pub use linkme;
 
     pub use crate::builtin::core_integers::reference;
     pub use crate::builtin::subjects as built_in_subjects;
@@ -179,10 +179,9 @@ pub mod __private {
     pub use crate::harness::{ids, run_alone, test, test_defined_in};
     pub use crate::inputs::Case;
     pub use crate::joining::{
-        AsInputs, AsRange, AsStrategy, Nested, Parameter as LawParameter, Row as LawRow, Written,
-        at_top_level,
+        AsInputs, AsRange, AsStrategy, Gives, Nested, Row as LawRow, Written, at_top_level,
     };
-    pub use crate::law::{Body, Definition, Law};
+    pub use crate::law::{Body, Definition, LAWS, Law};
     pub use crate::operation::*;
     pub use crate::panics::catch;
     pub use crate::protocol::*;

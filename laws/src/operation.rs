@@ -8,7 +8,7 @@ mod types;
 mod width;
 
 pub use boundary::Boundary;
-pub use call::{Call, Crash, Op, Operation, Reply, Request, Scope, is_accident};
+pub use call::{Call, Crash, OPERATIONS, Op, Operation, Reply, Request, Scope, is_accident};
 pub use range::Range;
 pub use signature::{Answer, Argument, Arguments};
 pub use types::{Kind, Parameter, Shape};

@@ -89,22 +89,23 @@ pub(crate) fn register(options: &Options, function: &ItemFn, documentation: &str
     // Porism's own laws become tests through a harness that names each by its bare id.
     let home = std::env::var("CARGO_CRATE_NAME").unwrap_or_default();
     let test = (home != "porism_laws").then(|| test(options, name, subject.is_some(), &home));
+    // Only our own crate is told of the section that linkme names, and another may forbid this attribute.
+    let allowance = (home == "porism_laws").then(|| quote!(#[allow(unsafe_code)]));
     Ok(quote! {
-        // Some versions of `inventory` test a `cfg` that only their own crate declares.
-        #[allow(unexpected_cfgs)]
+        #allowance
         const _: () = {
-            ::porism_laws::__private::submit! {
-                ::porism_laws::__private::Definition {
-                    path: ::core::concat!(::core::module_path!(), "::", ::core::stringify!(#name)),
-                    area: #area,
-                    file: ::core::file!(),
-                    documentation: #documentation,
-                    refuted: #refuted,
-                    corollary: #corollary,
-                    subjects: #subjects,
-                    body: || #body,
-                }
-            }
+            #[::porism_laws::__private::linkme::distributed_slice(::porism_laws::__private::LAWS)]
+            #[linkme(crate = ::porism_laws::__private::linkme)]
+            static DEFINITION: ::porism_laws::__private::Definition = ::porism_laws::__private::Definition {
+                path: ::core::concat!(::core::module_path!(), "::", ::core::stringify!(#name)),
+                area: #area,
+                file: ::core::file!(),
+                documentation: #documentation,
+                refuted: #refuted,
+                corollary: #corollary,
+                subjects: #subjects,
+                body: || #body,
+            };
         };
         #test
     })
@@ -125,7 +126,7 @@ fn test(options: &Options, name: &Ident, has_subject: bool, home: &str) -> Token
     if let Some(area) = area.and_then(|area| syn::parse_str::<Ident>(area.rsplit("::").next()?).ok()) {
         test = quote!(mod #area { mod #name { use super::super::PATH; #test } });
     }
-    let check = quote_spanned!(name.span()=> ::porism_laws::__private::at_top_level(&#name));
+    let check = quote_spanned!(name.span()=> ::porism_laws::__private::at_top_level(#name));
     quote! {
         #[cfg(test)]
         mod #name {
@@ -135,7 +136,7 @@ fn test(options: &Options, name: &Ident, has_subject: bool, home: &str) -> Token
         // The module's own function hides this constant. One inside a function does not.
         #[allow(dead_code, non_upper_case_globals, unused_imports, clippy::wildcard_imports)]
         const _: () = {
-            const #name: ::porism_laws::__private::Nested = ::porism_laws::__private::Nested;
+            const #name: ::porism_laws::__private::Nested = ::porism_laws::__private::Nested(::core::marker::PhantomData);
             {
                 use self::*;
                 #check
@@ -197,7 +198,7 @@ fn body(
     };
     let arguments = inputs.iter().zip(&values).map(|(input, value)| {
         let target = input.target();
-        let given = quote_spanned!(target.span()=> <#target as ::porism_laws::__private::LawParameter<_>>::given(#value));
+        let given = quote_spanned!(target.span()=> ::porism_laws::__private::Gives::<#target>::given(#value));
         match input.kind {
             Type::Reference(_) if input.is_one_of(&MACHINE_INTEGERS) => quote!(&#given),
             Type::Reference(_) => quote!(#value),

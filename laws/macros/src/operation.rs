@@ -129,14 +129,19 @@ pub(crate) fn declare(options: &Options, function: &ItemFn, meaning: &str) -> Re
     let constant = format_ident!("{}", constant.to_uppercase());
     let is_ours = std::env::var("CARGO_CRATE_NAME").is_ok_and(|name| name == "porism_laws");
     let visibility = if is_ours { quote!(pub) } else { function.vis.to_token_stream() };
+    let allowance = is_ours.then(|| quote!(#[allow(unsafe_code)]));
     let record = record(options, function, &signature, meaning);
     let methods =
         methods(function, &signature, &constant, is_ours, &format!("{meaning}\n\n{}", asked_when(options)));
     Ok(quote! {
         #[doc(hidden)]
         #visibility static #constant: ::porism_laws::__private::Operation = #record;
-        #[allow(unexpected_cfgs)]
-        const _: () = { ::porism_laws::__private::submit! { &#constant } };
+        #allowance
+        const _: () = {
+            #[::porism_laws::__private::linkme::distributed_slice(::porism_laws::__private::OPERATIONS)]
+            #[linkme(crate = ::porism_laws::__private::linkme)]
+            static OPERATION: ::porism_laws::__private::Op = &#constant;
+        };
         #methods
     })
 }

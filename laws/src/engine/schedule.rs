@@ -84,9 +84,11 @@ fn save(findings: &Findings, folder: &Path) {
     {
         let Some(found) = &row.counterexample else { continue };
         // A drawn value is saved as its seed, which tells a reader nothing.
-        let is_drawn = found.inputs.contains("Draw {");
-        let comment =
-            if is_drawn { format!("{}: {}", row.subject, found.reason) } else { row.subject.clone() };
+        let values = if found.inputs.contains("Draw {") { &found.reason } else { &found.inputs };
+        let is_shown = |n: &crate::Int| found.inputs.contains(&n.to_string());
+        let is_plain = found.case.iter().filter_map(|value| value.ints().first()).all(is_shown)
+            && values == &found.inputs;
+        let comment = if is_plain { row.subject.clone() } else { format!("{}: {values:.1000}", row.subject) };
         if let Err(error) = saved::add(folder, &row.id, &found.case, &comment) {
             eprintln!("warning: {error}");
         }

@@ -70,6 +70,27 @@ operator!(Mul mul |a, b| a.combine(b, i128::checked_mul, confirmed::product));
 operator!(Div div |a, b| a.div_rem(b).0);
 operator!(Rem rem |a, b| a.div_rem(b).1);
 
+macro_rules! assigning_operators {
+    ($($trait:ident $method:ident $plain:ident $operation:ident;)*) => {$(
+        impl<T> std::ops::$trait<T> for Int
+        where
+            Int: $plain<T, Output = Int>,
+        {
+            fn $method(&mut self, other: T) {
+                *self = $plain::$operation(std::mem::replace(self, Int::ZERO), other);
+            }
+        }
+    )*};
+}
+
+assigning_operators! {
+    AddAssign add_assign Add add;
+    SubAssign sub_assign Sub sub;
+    MulAssign mul_assign Mul mul;
+    DivAssign div_assign Div div;
+    RemAssign rem_assign Rem rem;
+}
+
 macro_rules! unary_operators {
     ($($type:ty),*) => {$(
         impl Neg for $type {

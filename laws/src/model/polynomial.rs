@@ -112,6 +112,7 @@ impl Poly {
 impl Add for Poly {
     type Output = Self;
 
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "fractions are brought to one denominator")]
     fn add(self, other: Self) -> Self {
         let term = |f: &Self, i: usize, g: &Self| f.terms.get(i).map_or(Int::ZERO, |c| c * &g.under);
         let places = 0..self.terms.len().max(other.terms.len());

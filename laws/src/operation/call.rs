@@ -43,13 +43,20 @@ pub struct Operation {
 
 pub type Op = &'static Operation;
 
-inventory::collect!(Op);
+pub use gathered::OPERATIONS;
+
+#[allow(unsafe_code, reason = "linkme names a section")]
+mod gathered {
+    /// The linker gathers the operations of every crate here.
+    #[linkme::distributed_slice]
+    pub static OPERATIONS: [super::Op];
+}
 
 impl Operation {
     /// Every operation linked into this program.
     pub fn all() -> &'static [Op] {
         static ALL: LazyLock<Vec<Op>> = LazyLock::new(|| {
-            let mut all: Vec<Op> = inventory::iter::<Op>.into_iter().copied().collect();
+            let mut all: Vec<Op> = OPERATIONS.to_vec();
             all.sort_by_key(|op| (op.declared_at, op.name));
             all
         });
