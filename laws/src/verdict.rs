@@ -44,6 +44,8 @@ pub struct Counterexample {
     /// The calls as a person writes them: `gcd(4, 6) = 2`.
     pub shown: Vec<String>,
     pub reason: String,
+    /// Whether it was seen, and its calls alone do not show it again.
+    pub is_unrepeated: bool,
     /// A range without negatives, or without zero too, on which the law was not broken.
     pub range_without: Option<Range>,
 }
@@ -172,7 +174,8 @@ impl Findings {
         let mut failures: Vec<_> = self.rows.iter().filter(|row| rank(row).is_some()).collect();
         failures.sort_by_cached_key(|row| {
             let effort = row.calls().iter().map(Call::effort).sum::<u64>();
-            (rank(row), row.calls().len(), row.is_corollary, effort, row.statement.len())
+            let is_unrepeated = row.counterexample.as_ref().is_some_and(|found| found.is_unrepeated);
+            (rank(row), is_unrepeated, row.calls().len(), row.is_corollary, effort, row.statement.len())
         });
         let mut faults: Vec<Fault<'_>> = Vec::new();
         for row in failures {

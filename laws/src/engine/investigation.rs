@@ -86,9 +86,17 @@ fn failure(inquiry: &Inquiry<'_>, first: Event) -> Result<Finding, Error> {
     if let settled @ Ruling::TooLarge(_) = ruling(shrunk.symptom(), inquiry.effort(&shrunk), true) {
         return Ok(apply(inquiry, settled, shrunk, ""));
     }
-    let (event, repeats, remark) = match repeat(inquiry, &shrunk, &first)? {
+    // Finding the earlier calls takes many processes, and one law's are enough to show.
+    let keeps_state = inquiry.offer(&shrunk).map(|offer| &offer.pace().keeps_state);
+    let is_explained =
+        shrunk.symptom() == Symptom::WrongAnswer && keeps_state.is_some_and(|known| known.load(Relaxed));
+    let (event, repeats, remark) = match repeat(inquiry, &shrunk, &first, !is_explained)? {
         Some(again) if again.earlier.is_empty() => (again, true, ""),
-        Some(again) => (again, true, NEEDS_EARLIER_CALLS),
+        Some(again) => {
+            keeps_state.inspect(|known| known.store(!again.is_at_edge(), Relaxed));
+            (again, true, NEEDS_EARLIER_CALLS)
+        }
+        None if is_explained => (shrunk, false, " (after earlier calls, as another law shows)"),
         None if inquiry.limits.is_over() => (shrunk, false, ""),
         None => (shrunk, false, " (seen once, and not when asked again)"),
     };
@@ -96,7 +104,12 @@ fn failure(inquiry: &Inquiry<'_>, first: Event) -> Result<Finding, Error> {
 }
 
 /// The failure in a new process: alone if it can be, and otherwise after the calls that it needs.
-fn repeat(inquiry: &Inquiry<'_>, shrunk: &Event, first: &Event) -> Result<Option<Event>, Error> {
+fn repeat(
+    inquiry: &Inquiry<'_>,
+    shrunk: &Event,
+    first: &Event,
+    with_history: bool,
+) -> Result<Option<Event>, Error> {
     let events = &[shrunk, first][..if shrunk.case == first.case { 1 } else { 2 }];
     for event in events {
         let again = inquiry.afresh(&[], &event.case, inquiry.settings.longest_wait())?;
@@ -106,7 +119,11 @@ fn repeat(inquiry: &Inquiry<'_>, shrunk: &Event, first: &Event) -> Result<Option
             return Ok(Some(again));
         }
     }
-    [shrunk, first].into_iter().find_map(|event| history::reproduce(inquiry, event).transpose()).transpose()
+    [shrunk, first]
+        .into_iter()
+        .filter(|_| with_history)
+        .find_map(|event| history::reproduce(inquiry, event).transpose())
+        .transpose()
 }
 
 fn silence(inquiry: &Inquiry<'_>, event: Event) -> Result<Finding, Error> {

@@ -219,7 +219,7 @@ impl Job {
         inquiry.pairing.reach = Reach { scope: Scope::Ordinary, ceiling: u64::MAX, ..Reach::default() };
         inquiry.limits.patience = CHEAP_PATIENCE;
         inquiry.limits.first_patience =
-            if pace.starts_slowly.load(Relaxed) { context.settings.timeout } else { 4 * CHEAP_PATIENCE };
+            if pace.starts_slowly.load(Relaxed) { context.settings.timeout } else { 2 * CHEAP_PATIENCE };
         // Small steps, so that a method that needs memory in proportion to its input stalls before it asks for too much.
         let sizes = std::iter::successors(Some(pace.ceiling()), |&bits| {
             Some(if bits < 64 { bits + 4 } else { bits * 5 / 4 })
@@ -228,8 +228,9 @@ impl Job {
         for (round, bits) in (0..4)
             .flat_map(|round| sizes.clone().take_while(|&bits| bits < 1400).map(move |bits| (round, bits)))
         {
+            variants.retain(|&variant| pace.may_try_cheap_cases(variant));
             for variant in variants.clone() {
-                if Instant::now() > deadline || self.state().is_ended() || !pace.may_try_cheap_cases() {
+                if Instant::now() > deadline || self.state().is_ended() {
                     return Ok(());
                 }
                 let seed = context.settings.seed().wrapping_add(round);
@@ -240,7 +241,7 @@ impl Job {
                         self.handle(event, inquiry.clone())?
                     }
                     Some(_) => {
-                        pace.cheap_case_stalled();
+                        pace.cheap_case_stalled(variant);
                         variants.retain(|&other| other != variant);
                     }
                     None => {}

@@ -67,6 +67,7 @@ impl State {
             range_without: pairing.calculator().zip(least).map(|(calculator, least)| {
                 calculator.range().intersection(&Range::starting_at(least as i32))
             }),
+            is_unrepeated: failure.is_some() && !remark.is_empty() && event.earlier.is_empty(),
             ..counterexample(pairing, event, reason(event) + if failure.is_some() { remark } else { "" })
         });
         let function = offer.map(|offer| &*offer.function).or(self
@@ -169,5 +170,6 @@ fn counterexample(pairing: &Pairing, event: &Event, reason: String) -> Counterex
         calls,
         reason,
         range_without: None,
+        is_unrepeated: false,
     }
 }

@@ -39,7 +39,9 @@ pub(crate) struct Pace {
     pub(crate) hangs_at_edge: AtomicBool,
     /// Its process has died on ordinary input.
     pub(crate) dies: AtomicBool,
-    cheap_stalls: AtomicU64,
+    /// A wrong answer has been shown to need earlier calls.
+    pub(crate) keeps_state: AtomicBool,
+    cheap_stalls: [AtomicU64; 2],
     /// A small call was slow and still ended, as when the first one builds a table. So calls get the whole timeout.
     pub(crate) starts_slowly: AtomicBool,
     /// The shares that laws hold in this operation's part of a time budget.
@@ -56,7 +58,8 @@ impl Pace {
             hangs: false.into(),
             hangs_at_edge: false.into(),
             dies: false.into(),
-            cheap_stalls: 0.into(),
+            keeps_state: false.into(),
+            cheap_stalls: Default::default(),
             starts_slowly: false.into(),
             shares: 0.into(),
         }
@@ -78,13 +81,14 @@ impl Pace {
         }
     }
 
-    /// Above the ceiling it is given inputs that should be cheap, until a few have proved not to be.
-    pub(crate) fn may_try_cheap_cases(&self) -> bool {
-        self.cheap_stalls.load(Relaxed) < 3
+    /// Above the ceiling it is given inputs that should be cheap, until a few have proved not to be. Those in which
+    /// every operand is large, the variant 0, are counted apart from the others.
+    pub(crate) fn may_try_cheap_cases(&self, variant: usize) -> bool {
+        self.cheap_stalls[variant.min(1)].load(Relaxed) < if variant == 0 { 3 } else { 2 }
     }
 
-    pub(crate) fn cheap_case_stalled(&self) {
-        self.cheap_stalls.fetch_add(1, Relaxed);
+    pub(crate) fn cheap_case_stalled(&self, variant: usize) {
+        self.cheap_stalls[variant.min(1)].fetch_add(1, Relaxed);
     }
 
     /// One slow call proves nothing, since the machine may have been busy. Nor do a few among very many quick ones.
