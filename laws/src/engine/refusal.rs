@@ -156,7 +156,7 @@ mod tests {
         assert_eq!(learnt("pow_mod 9 9 10", |n| n[2] % 2 == 0).unwrap(), "an even m");
         assert_eq!(
             learnt("crt 11 6 11 9", |n| Int::from(n[1]).gcd(&n[3].into()) > 1).unwrap(),
-            "m2 and m1 with a common factor"
+            "m1 and m2 with a common factor"
         );
     }
 

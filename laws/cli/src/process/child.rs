@@ -1,10 +1,8 @@
 //! One running process, spoken to without ever blocking on it.
 
-use std::ffi::OsString;
 use std::io::{ErrorKind, Read, Write};
 use std::os::fd::AsFd;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::path::PathBuf;
 use std::process::{self, ChildStderr, ChildStdin, ChildStdout, Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
@@ -12,7 +10,8 @@ use porism_laws::Error;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
 
-const LONGEST_LINE: usize = 1 << 20;
+use super::launch::{LARGE_STACK_KIB, LONGEST_LINE, Launch, Silence};
+
 const KEPT_STDERR: usize = 4096;
 const CHUNK: usize = 1 << 16;
 
@@ -21,50 +20,6 @@ const GLANCE: Duration = Duration::from_millis(20);
 
 /// How sanitizers begin a report, after which the process may go on.
 const SANITIZER_SIGNS: [&str; 2] = [": runtime error: ", "Sanitizer: "];
-
-const LARGE_STACK_KIB: u64 = 1 << 18;
-
-/// How to start a process.
-#[derive(Clone, Default)]
-pub(crate) struct Launch {
-    pub(crate) command: Vec<OsString>,
-    pub(crate) environment: Vec<(OsString, OsString)>,
-    /// Its working folder, if not ours.
-    pub(crate) folder: Option<PathBuf>,
-}
-
-impl Launch {
-    pub(super) fn with_large_stack(&self) -> Self {
-        let script = format!("ulimit -s {LARGE_STACK_KIB} 2>/dev/null || ulimit -s hard; exec \"$@\"");
-        let shell = ["/bin/sh", "-c", &script, "sh"].map(OsString::from);
-        Self { command: [&shell[..], &self.command].concat(), ..self.clone() }
-    }
-}
-
-/// The start of some text, quoted.
-pub(crate) fn excerpt(text: &str) -> String {
-    let start: String = text.chars().take(80).collect();
-    format!("`{start}{}`", if start.len() < text.len() { "…" } else { "" })
-}
-
-/// Why there is no line.
-pub(crate) enum Silence {
-    Timeout,
-    Cancelled,
-    /// The process is gone, or has closed its output: how.
-    Ended(String),
-    Flood,
-}
-
-impl Silence {
-    pub(crate) fn flood() -> String {
-        format!("floods its output: a line is too long, at over {} MiB with no end", LONGEST_LINE >> 20)
-    }
-
-    pub(super) fn unflushed() -> String {
-        "does not flush: its reply came only when its stdin was closed. Flush stdout after each reply".into()
-    }
-}
 
 pub(crate) struct Child {
     process: process::Child,

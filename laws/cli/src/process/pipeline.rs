@@ -13,7 +13,8 @@ use porism_laws::__private::{
 };
 use porism_laws::{Calculator, Error, Subject};
 
-use super::child::{Child, Silence, excerpt};
+use super::child::Child;
+use super::launch::{Silence, excerpt};
 use super::program::{Process, Program};
 
 /// How many requests may await their replies.

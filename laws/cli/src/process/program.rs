@@ -8,7 +8,8 @@ use std::time::{Duration, Instant};
 use porism_laws::__private::{Call, Reply, Request};
 use porism_laws::Error;
 
-use super::child::{Child, Launch, Silence};
+use super::child::Child;
+use super::launch::{Launch, Silence};
 
 /// A virtual machine, or a large import, may need longer to start than any call needs.
 const LEAST_START_TIME: Duration = Duration::from_secs(10);

@@ -8,7 +8,7 @@ use std::time::Duration;
 use porism_laws::__private::{Offer, Op, Operation, Range, Reply, Request, Shape};
 use porism_laws::{Error, Int, Subject};
 
-use super::child::{Launch, excerpt};
+use super::launch::{Launch, excerpt};
 use super::program::{Dialect, Greeting, Program};
 
 /// No right answer is longer, and reading a number takes quadratic time.
