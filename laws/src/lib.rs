@@ -45,6 +45,11 @@ mod protocol;
 
 mod model;
 pub mod rationals;
+
+#[doc(hidden)]
+#[allow(missing_docs, reason = "public only for its macro")]
+pub mod whole_type;
+
 pub mod sequence;
 pub mod structure;
 

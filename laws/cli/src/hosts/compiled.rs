@@ -2,7 +2,7 @@
 //! the user's own compiler. A thunk reads the arguments, calls, and writes the result; it also tells their types.
 
 mod c;
-mod rust;
+pub(crate) mod rust;
 mod shim;
 #[cfg(test)]
 mod tests;

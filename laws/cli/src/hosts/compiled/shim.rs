@@ -129,9 +129,9 @@ pub(super) fn source_and_doc(text: &str, first: u32, last: u32) -> (String, Stri
 
 /// What a compiler said of one line.
 #[derive(Clone, Debug)]
-pub(super) struct Complaint {
-    pub(super) file: String,
-    pub(super) line: u32,
+pub(crate) struct Complaint {
+    pub(crate) file: String,
+    pub(crate) line: u32,
     pub(super) message: String,
 }
 

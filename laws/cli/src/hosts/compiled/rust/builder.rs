@@ -45,7 +45,12 @@ pub(super) fn by_rustc(
 }
 
 /// Builds the package `name`, whose manifest is under `folder/source`, with the settings that Cargo has in `origin`.
-pub(crate) fn by_cargo(folder: &Path, name: &str, origin: &Path) -> Result<Complaints, String> {
+pub(crate) fn by_cargo(
+    folder: &Path,
+    name: &str,
+    origin: &Path,
+    program: &Path,
+) -> Result<Complaints, String> {
     let target = cache().join("target");
     let cargo = |verb: &str| {
         let mut command = CARGO.command(origin);
@@ -59,12 +64,19 @@ pub(crate) fn by_cargo(folder: &Path, name: &str, origin: &Path) -> Result<Compl
     )?;
     let messages: Vec<Json> = ran.output.lines().filter_map(|line| serde_json::from_str(line).ok()).collect();
     if let Some(built) = messages.iter().find_map(|message| message["executable"].as_str()) {
-        std::fs::copy(built, folder.join(PROGRAM))
-            .map_err(|error| format!("cannot copy {built}: {error}"))?;
+        std::fs::copy(built, program).map_err(|error| format!("cannot copy {built}: {error}"))?;
         // Only the dependencies are worth keeping.
         CARGO.run(cargo("clean").args(["--package", name]))?;
     }
     complaints(&ran, messages.into_iter().map(|mut message| message["message"].take()))
+}
+
+/// A name that no other build has at the time, since all share a target folder.
+pub(crate) fn package_name(folder: &Path) -> String {
+    format!(
+        "porism-{}",
+        folder.file_name().unwrap_or_default().to_string_lossy().replace('.', "").to_lowercase()
+    )
 }
 
 fn remap(from: &Path, to: &Path) -> String {
@@ -76,10 +88,10 @@ fn with_places<'c>(command: &'c mut Command, folder: &Path, origin: &Path) -> &'
 }
 
 /// Where Cargo's builds are kept from one audit to the next.
-pub(crate) fn cache() -> PathBuf {
+fn cache() -> PathBuf {
     let variable = |name: &str| std::env::var_os(name).filter(|path| !path.is_empty()).map(PathBuf::from);
     let home = variable("XDG_CACHE_HOME").or_else(|| Some(variable("HOME")?.join(".cache")));
-    home.unwrap_or_else(std::env::temp_dir).join("porism/cargo")
+    variable("PORISM_CACHE").unwrap_or(home.unwrap_or_else(std::env::temp_dir).join("porism")).join("cargo")
 }
 
 fn complaints(ran: &Ran, messages: impl Iterator<Item = Json>) -> Result<Complaints, String> {

@@ -105,15 +105,14 @@ fn alone(unit: &mut Unit, folder: &Path, path: &Path) -> Result<(), String> {
 /// Returns whether it is in one.
 fn in_package(unit: &mut Unit, folder: &Path, path: &Path) -> Result<bool, String> {
     let Some(package) = Package::around(path)? else { return Ok(false) };
-    let unique = folder.file_name().unwrap_or_default().to_string_lossy().replace('.', "").to_lowercase();
-    let (name, mirror) = (format!("porism-{unique}"), folder.join("source"));
+    let (name, mirror) = (builder::package_name(folder), folder.join("source"));
     package.mirror(&mirror, path, &name)?;
     let mirrored = |file: &Path| file.strip_prefix(&package.folder).map(|rest| mirror.join(rest));
     let (Ok(file), Ok(root)) = (mirrored(path), mirrored(&package.root)) else { return Ok(false) };
     let other_root = (file != root).then(|| toolchain::read(&package.root)).transpose()?;
     settle(unit, |unit| {
         unit.write(folder, &file, &root, other_root.as_deref())?;
-        builder::by_cargo(folder, &name, &package.folder)
+        builder::by_cargo(folder, &name, &package.folder, &folder.join(shim::PROGRAM))
     })?;
     Ok(true)
 }
