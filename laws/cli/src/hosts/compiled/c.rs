@@ -6,6 +6,7 @@ mod macros;
 mod outline;
 mod parameter;
 mod purity;
+mod setup;
 mod thunk;
 mod unit;
 

@@ -86,7 +86,10 @@ int wipe(int n) { return remove("x") + n; }
 int wipes(int n) { return wipe(n); }
 int broken(int n) { return n + ; }
 int opaque(FILE *f, int n) { return n; }
-main() { int n; scanf("%d", &n); }
+int base, modulus;
+int shift(int n) { return n + base; }
+int reduce(int n) { return n % modulus; }
+main() { base = 5; scanf("%d", &modulus); }
 "#;
 
 #[test]
@@ -120,6 +123,7 @@ fn c_is_called_as_it_is_written() {
             ("show", "5", "= N > s5!%0A"),
             ("look", "5", "! F sout%20of%20bounds …a.c:21"),
             ("quadruple", "3", "= i32:12"),
+            ("shift", "1", "= i32:6"),
             ("SQUARE", "9", "= i64:81"),
         ],
     );
@@ -130,6 +134,7 @@ fn c_is_called_as_it_is_written() {
     assert_eq!(constants(&host), "PRIME=1000003 ");
     for (name, why) in [
         ("lonely", "needs `nowhere`"),
+        ("reduce", "needs `modulus`, which `main` sets up"),
         ("broken", "does not compile: a.c:26: "),
         ("opaque", "takes `FILE *`"),
     ] {
@@ -268,6 +273,15 @@ fn a_rust_file_is_given_the_rest_of_its_package() {
         &host,
         &[("quadruple", "3", "= u8:12"), ("quadruple", "64", "! F soverflow …/src/deep/quadruple.rs:3")],
     );
+}
+
+#[test]
+fn a_snippet_is_given_what_it_takes_for_granted() {
+    let Some(host) = load(&super::C, &[("a.h", "void halve(ll n, ll &half) { half = max(n / 2, 0LL); }")])
+    else {
+        return;
+    };
+    expect(&host, &[("halve", "9 0", "= N & 1 i64:4")]);
 }
 
 #[test]

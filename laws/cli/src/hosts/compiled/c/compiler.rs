@@ -6,7 +6,9 @@ use std::process::Command;
 use std::sync::Mutex;
 
 use super::macros;
+use super::outline::{self, Item};
 use crate::hosts::compiled::shim::{Complaint, PROGRAM};
+use crate::hosts::compiled::tokens::{Syntax, has, scan};
 use crate::hosts::compiled::toolchain::{self, CC, CXX, Ran, Tool, words_of};
 
 /// The handlers of these checks are in `runtime.c`, so the flags are not for linking.
@@ -32,7 +34,9 @@ const LIBRARIES: &[(&str, &str)] = &[("/gmpxx.h\"", "-lgmpxx"), ("/gmp.h\"", "-l
 #[derive(Clone, Copy)]
 pub(super) struct Compiler<'a> {
     pub(super) is_cpp: bool,
-    /// Whether the file is given the standard headers and a newer standard, as a snippet may need.
+    /// C++20 is slower to compile, so it is used only where the file shows a need.
+    pub(super) is_modern: bool,
+    /// Whether the file is given the standard headers, as a snippet may need.
     pub(super) is_lenient: bool,
     pub(super) folder: &'a Path,
 }
@@ -42,7 +46,52 @@ pub(super) struct Preprocessed {
     pub(super) notes: Vec<String>,
 }
 
-impl Compiler<'_> {
+const MODERN: &[&str] = &[
+    "concept",
+    "requires",
+    "consteval",
+    "constinit",
+    "concepts",
+    "integral",
+    "signed_integral",
+    "unsigned_integral",
+    "ranges",
+    "views",
+    "span",
+    "ssize",
+    "midpoint",
+    "popcount",
+    "countr_zero",
+    "countl_zero",
+    "bit_width",
+    "bit_ceil",
+    "bit_floor",
+    "has_single_bit",
+    "is_constant_evaluated",
+    "remove_cvref_t",
+    "type_identity_t",
+    "contains",
+    "starts_with",
+    "erase_if",
+];
+
+impl<'a> Compiler<'a> {
+    pub(super) fn new(is_cpp: bool, source: &str, folder: &'a Path) -> Self {
+        let tokens = scan(source, Syntax::C);
+        let takes_auto = |item: &Item| {
+            item.function().is_some_and(|found| found.parameters.iter().any(|one| has(one, &["auto"])))
+        };
+        let is_modern =
+            has(&tokens, MODERN) || source.contains("<=>") || outline::items(&tokens).iter().any(takes_auto);
+        Self { is_cpp, is_modern, is_lenient: false, folder }
+    }
+
+    /// Whether leniency would give the file anything that it has not got.
+    pub(super) fn could_be_more_lenient(&self, source: &str) -> bool {
+        let has_all = source.contains("bits/stdc++.h") && source.contains("using namespace std");
+        !self.is_lenient && (!has_all || CUSTOMARY.iter().any(|(name, _)| lacks(source, name)))
+    }
+
     fn tool(&self) -> Tool {
         if self.is_cpp { CXX } else { CC }
     }
@@ -52,7 +101,7 @@ impl Compiler<'_> {
         command.args(["-x", if self.is_cpp { "c++" } else { "c" }, "-w", "-O1", CHECKS]);
         command.args(if self.is_cpp { CPP_FLAGS } else { C_FLAGS }.split_whitespace());
         if self.is_cpp {
-            command.arg(if self.is_lenient { "-std=gnu++20" } else { "-std=gnu++17" });
+            command.arg(if self.is_modern { "-std=gnu++20" } else { "-std=gnu++17" });
         }
         if cfg!(target_os = "linux") {
             // A huge local array then fails at the end of the stack, where it is seen to be exhaustion.

@@ -7,8 +7,9 @@ use super::compiler::{self, Compiler};
 use super::outline::{self, Item};
 use super::unit::Unit;
 use super::{macros, purity, thunk};
+use crate::hosts::compiled::shim::{self, Complaint};
 use crate::hosts::compiled::tokens::{Syntax, has, scan, spell};
-use crate::hosts::compiled::{shim, toolchain};
+use crate::hosts::compiled::toolchain;
 use crate::hosts::language::{Host, Language};
 use crate::hosts::listing::{Function, Listing, Type};
 
@@ -30,7 +31,20 @@ impl Language for C {
 
     fn load(&self, path: &Path) -> Result<Host, String> {
         let source = self.source(path)?;
-        load(path, &source, is_cpp(&source))
+        let is_cpp = is_cpp(&source);
+        let loaded = load(path, &source, is_cpp);
+        let callable = |loaded: &Result<Host, String>| {
+            loaded.as_ref().map_or(0, |host| {
+                host.listing.functions.iter().filter(|found| found.obstacle.is_none()).count()
+            })
+        };
+        let is_whole = loaded.as_ref().is_ok_and(|host| callable(&loaded) == host.listing.functions.len());
+        if is_cpp || is_whole || path.extension().is_none_or(|end| end != "h") {
+            return loaded;
+        }
+        // A header may be C++ with no sign of that but a reference or a cast.
+        let again = load(path, &source, true);
+        if callable(&again) > callable(&loaded) { again } else { loaded }
     }
 }
 
@@ -83,8 +97,7 @@ const MOST_ROUNDS: usize = 12;
 fn load(path: &Path, source: &str, is_cpp: bool) -> Result<Host, String> {
     let path = path.canonicalize().map_err(|error| format!("cannot read {}: {error}", path.display()))?;
     let folder = shim::folder()?;
-    let strict = Compiler { is_cpp, is_lenient: false, folder: folder.path() };
-    let (listing, constants) = build(strict, &path, source)?;
+    let (listing, constants) = build(Compiler::new(is_cpp, source, folder.path()), &path, source)?;
     shim::host(folder, listing, &constants)
 }
 
@@ -99,9 +112,12 @@ fn build(compiler: Compiler, path: &Path, source: &str) -> Result<Built, String>
     if !ran.succeeded {
         // The file's own faults come first, since they would be taken for the thunks'.
         let mut alone = unit.compile_alone("porism-main", &["-fsyntax-only"])?;
-        if !alone.succeeded && !compiler.is_lenient {
-            let lenient = Compiler { is_lenient: true, ..compiler };
-            if faults(lenient, path, source).is_ok_and(|count| count < compiler::complaints(&alone).len()) {
+        if !alone.succeeded && compiler.could_be_more_lenient(source) {
+            let (lenient, strict) = (Compiler { is_lenient: true, ..compiler }, compiler::complaints(&alone));
+            let first = |all: &[Complaint]| all.first().map(|complaint| complaint.line);
+            let is_better =
+                |found: Vec<Complaint>| found.len() < strict.len() || first(&found) > first(&strict);
+            if faults(lenient, path, source).is_ok_and(is_better) {
                 return build(lenient, path, source);
             }
         }
@@ -110,15 +126,15 @@ fn build(compiler: Compiler, path: &Path, source: &str) -> Result<Built, String>
         for round in 0.. {
             if alone.succeeded {
                 break;
-            } else if round == MOST_ROUNDS || !unit.erase_at(&compiler::complaints(&alone)) {
+            } else if round == MOST_ROUNDS
+                || !unit.erase_at(&compiler::complaints(&alone))
+                || !unit.has_a_function()
+            {
                 return Err(first);
             }
             alone = unit.compile_alone("porism-main", &["-fsyntax-only"])?;
         }
         if !unit.erased.is_empty() {
-            if !unit.entries.iter().any(|entry| entry.obstacle.is_none() && entry.item.function().is_some()) {
-                return Err(first);
-            }
             ran = unit.compile("porism-main")?;
         }
     }
@@ -149,12 +165,12 @@ fn build(compiler: Compiler, path: &Path, source: &str) -> Result<Built, String>
     Err(compiler::failure(&ran))
 }
 
-fn faults(compiler: Compiler, path: &Path, source: &str) -> Result<usize, String> {
+fn faults(compiler: Compiler, path: &Path, source: &str) -> Result<Vec<Complaint>, String> {
     let text = compiler.preprocess(path, source)?.text;
     let tokens = scan(&text, Syntax::C);
     let items = outline::items(&tokens);
     let ran = Unit::new(compiler, &text, &items, "").compile_alone("porism-main", &["-fsyntax-only"])?;
-    Ok(compiler::complaints(&ran).len())
+    Ok(compiler::complaints(&ran))
 }
 
 /// A source file of the same folder that defines one of the names.

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::outline::{Definition, Item};
 use crate::hosts::compiled::shim::leading_to;
-use crate::hosts::compiled::tokens::{Token, text_at};
+use crate::hosts::compiled::tokens::{Token, has, text_at};
 
 /// What may be called, beside the file's own functions, methods, and names that begin with `__`.
 const HARMLESS: &str = "if while for switch return sizeof catch throw else do not and or decltype alignof constexpr case
@@ -60,6 +60,28 @@ pub(super) fn mentions<'a>(items: &[Item<'a>]) -> Vec<(&'a str, &'a str)> {
         edges.extend(mentioned.map(|token| (function.name.text, token.text)));
     }
     edges.into_iter().collect()
+}
+
+/// A global, and the functions that lead to it. A parameter of its name hides it.
+pub(super) fn needing<'a>(
+    global: &'a str,
+    items: &[Item<'a>],
+    mentions: &[(&'a str, &'a str)],
+) -> HashSet<&'a str> {
+    let uses = |function: &&Definition| {
+        let declares = |pair: &[Token]| {
+            pair[1].text == global && pair[0].is_word() && !BEFORE_CALLS.contains(&pair[0].text)
+        };
+        let is_hidden = function.parameters.iter().any(|parameter| has(parameter, &[global]))
+            || function.body.windows(2).any(declares);
+        has(function.body, &[global]) && !is_hidden
+    };
+    let mut found = leading_to(
+        items.iter().filter_map(Item::function).filter(uses).map(|found| found.name.text).collect(),
+        mentions,
+    );
+    found.insert(global);
+    found
 }
 
 pub(super) fn impure<'a>(items: &[Item<'a>]) -> HashSet<&'a str> {

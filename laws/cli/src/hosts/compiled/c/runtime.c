@@ -403,7 +403,7 @@ void exit(int status) {
 #if defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE >= 12
 namespace std {
 void __glibcxx_assert_fail(const char *, int, const char *, const char *condition) noexcept {
-    fail(0, "out of bounds", condition, NULL, 0);
+    fail(0, strstr(condition, "size()") ? "out of bounds" : "a precondition of the standard library fails", condition, NULL, 0);
     die("an index is out of bounds\n");
 }
 }
@@ -491,6 +491,7 @@ int main(int count, char **arguments) {
     char *line = NULL;
     size_t capacity = 0;
     (void)arguments;
+    porism_set_up();
     porism_is_listing = count > 1;
     for (int key = 0; porism_is_listing && key < porism_thunk_count; key++) {
         fprintf(replies, "%d ", key);

@@ -23,6 +23,7 @@ typedef void porism_thunk(void);
 extern porism_thunk *const porism_thunks[];
 extern const int porism_thunk_count;
 extern int porism_is_listing;
+void porism_set_up(void);
 
 void porism_say(const char *word);
 void porism_say_count(const char *mark, long count);

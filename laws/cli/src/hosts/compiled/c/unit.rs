@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use super::compiler::{self, Compiler};
 use super::outline::{Item, Kind};
 use super::thunk::{self, Thunk, WORDS};
-use super::{macros, purity};
+use super::{macros, purity, setup};
 use crate::hosts::compiled::shim::{Complaint, MOST_THUNKS, leading_to};
 use crate::hosts::compiled::tokens::{Token, edited, erasing, has, text_at};
 use crate::hosts::compiled::toolchain::Ran;
@@ -39,7 +39,12 @@ impl<'a> Unit<'a> {
             .collect();
         let used: Vec<_> = purity::mentions(items).into_iter().map(|(from, to)| (to, from)).collect();
         let used = leading_to(own, &used);
-        let mut entries = Vec::new();
+        let (mut entries, mentions) = (Vec::new(), purity::mentions(items));
+        let unset: Vec<_> = setup::read(items)
+            .unset
+            .into_iter()
+            .map(|name| (name, purity::needing(name, items, &mentions)))
+            .collect();
         for item in items {
             let names = match &item.kind {
                 Kind::Function(function) => {
@@ -59,6 +64,9 @@ impl<'a> Unit<'a> {
             for name in names.into_iter().filter(|name| is_own(item) || used.contains(name)) {
                 let obstacle = (entries.len() >= MOST_THUNKS)
                     .then(|| format!("is past the first {MOST_THUNKS} of its file"));
+                let needed = unset.iter().find(|(_, users)| users.contains(name));
+                let obstacle =
+                    obstacle.or(needed.map(|(global, _)| format!("needs `{global}`, which `main` sets up")));
                 entries.push(Entry { item, name, failures: 0, obstacle });
             }
         }
@@ -78,6 +86,10 @@ impl<'a> Unit<'a> {
             }
             Some(function) => thunk::of_c(key, item, function, self.items),
         }
+    }
+
+    pub(super) fn has_a_function(&self) -> bool {
+        self.entries.iter().any(|entry| entry.obstacle.is_none() && entry.item.function().is_some())
     }
 
     fn erasures(&self) -> Vec<(std::ops::Range<usize>, String)> {
@@ -115,9 +127,10 @@ impl<'a> Unit<'a> {
                 }
             }
         }
-        let count = self.entries.len();
+        let (count, setup) = (self.entries.len(), setup::read(self.items).statements);
         let table = format!(
-            "\nporism_thunk *const porism_thunks[] = {{\n{table}0}};\nconst int porism_thunk_count = {count};\n"
+            "\nporism_thunk *const porism_thunks[] = {{\n{table}0}};\nconst int porism_thunk_count = {count};\n\
+             # 1 \"porism-setup\"\nvoid porism_set_up(void) {{ {setup} }}\n"
         );
         self.compiler.compile(name, &(edited(self.text, edits) + &table), &[])
     }
