@@ -23,7 +23,7 @@ pub use probe::{Lacking, Probe};
 /// and convert like it. A failure names the form.
 ///
 /// The type needs `Clone`, `PartialEq`, a decimal `Display`, and `FromStr` or num-traits' `Num`. It is named in full:
-/// inside a generic function, only the traits in the bounds are seen. The macro takes a few seconds to compile.
+/// inside a generic function, only the traits in the bounds are seen. The macro takes about a second to compile.
 ///
 /// # Panics
 ///

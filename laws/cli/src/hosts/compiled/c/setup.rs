@@ -34,7 +34,7 @@ pub(super) fn read<'a>(items: &[Item<'a>]) -> Setup<'a> {
         (statement, rest) = rest.split_at(statement_length(rest));
         let declarations = statement
             .windows(2)
-            .filter(|pair| pair[0].is_word() && !["else", "do", "return"].contains(&pair[0].text));
+            .filter(|pair| pair[0].is_word() && !["else", "do", "return", "sizeof"].contains(&pair[0].text));
         locals.extend(declarations.map(|pair| pair[1].text));
         let is_global = |name: &str| globals.contains(name) && !locals.contains(name);
         let written: Vec<_> = (0..statement.len())

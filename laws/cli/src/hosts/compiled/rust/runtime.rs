@@ -43,7 +43,8 @@ pub fn decimal(word: &str) -> Option<String> {
         }
         limbs.extend(Some(carry as u64).filter(|&carry| carry > 0));
     }
-    let mut text = format!("{}{}", if hexadecimal.starts_with('-') { "-" } else { "" }, limbs.pop().unwrap_or(0));
+    let mut text =
+        format!("{}{}", if hexadecimal.starts_with('-') { "-" } else { "" }, limbs.pop().unwrap_or(0));
     limbs.iter().rev().for_each(|limb| _ = write!(text, "{:019}", limb));
     Some(text)
 }
@@ -96,7 +97,10 @@ fn put_list<'a, T: Plain + 'a>(items: impl ExactSizeIterator<Item = &'a T>, line
     items.for_each(|item| item.put(line));
 }
 
-fn put_map<'a, K: Plain + 'a, V: Plain + 'a>(entries: impl ExactSizeIterator<Item = (&'a K, &'a V)>, line: &mut String) {
+fn put_map<'a, K: Plain + 'a, V: Plain + 'a>(
+    entries: impl ExactSizeIterator<Item = (&'a K, &'a V)>,
+    line: &mut String,
+) {
     _ = write!(line, " {{{}", entries.len());
     for (key, value) in entries {
         key.put(line);
@@ -188,7 +192,10 @@ impl<T: Given> Given for Vec<T> {
             ("[" | "(", length) => (0..length.parse::<usize>().ok()?).map(|_| T::take(words)).collect(),
             ("b", digits) => {
                 let byte = |at: usize| u8::from_str_radix(digits.get(at..at + 2)?, 16).ok();
-                (0..digits.len()).step_by(2).map(|at| T::take(&mut byte(at)?.to_string().split_ascii_whitespace())).collect()
+                (0..digits.len())
+                    .step_by(2)
+                    .map(|at| T::take(&mut byte(at)?.to_string().split_ascii_whitespace()))
+                    .collect()
             }
             _ => None,
         }
@@ -349,7 +356,8 @@ pub fn serve(listed: &[&str], mut answer: impl FnMut(&str) -> String) {
     redirect(1, &nowhere());
     panic::set_hook(Box::new(|panic| {
         let payload = panic.payload();
-        let message = payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
+        let message =
+            payload.downcast_ref::<&str>().copied().or(payload.downcast_ref::<String>().map(String::as_str));
         let (message, place) = (message.unwrap_or(""), panic.location().unwrap());
         if message == "capacity overflow" {
             _ = writeln!(std::io::stderr(), "out of memory");
@@ -361,7 +369,9 @@ pub fn serve(listed: &[&str], mut answer: impl FnMut(&str) -> String) {
         note_thrown(accident.is_none() && is_own, accident.unwrap_or("panic"), message, &place);
     }));
     if std::env::args().len() > 1 {
-        return listed.iter().for_each(|key| _ = writeln!(replies, "{} {}", key, answer(&format!("list {}", key))));
+        return listed
+            .iter()
+            .for_each(|key| _ = writeln!(replies, "{} {}", key, answer(&format!("list {}", key))));
     }
     _ = replies.write_all(b"ready\n");
     for line in requests.lines().map_while(Result::ok) {
@@ -376,7 +386,11 @@ pub struct Call<'a> {
 
 impl Call<'_> {
     /// `roles` has a letter for each argument: `v` for a value, `o` for an out-parameter, `l` for one that may change.
-    pub fn offer<A: Arguments, R: Plain>(&mut self, roles: &str, function: impl FnOnce(&mut A) -> R) -> String {
+    pub fn offer<A: Arguments, R: Plain>(
+        &mut self,
+        roles: &str,
+        function: impl FnOnce(&mut A) -> R,
+    ) -> String {
         if self.is_listing {
             return format!("{} {}", R::shape(), A::shapes());
         }
