@@ -65,6 +65,9 @@ mod catalogue;
 #[allow(missing_docs, reason = "public only for the macros and the command")]
 mod verdict;
 
+#[allow(missing_docs, reason = "public only for the command")]
+mod samples;
+
 #[allow(missing_docs, reason = "public only for the macros and the command")]
 mod engine;
 #[allow(missing_docs, reason = "public only for the macros and the command")]
@@ -191,6 +194,7 @@ pub mod __private {
     pub use crate::panics::catch;
     pub use crate::protocol::*;
     pub use crate::report::{faults, readable, text};
+    pub use crate::samples::Samples;
     pub use crate::subject::transcript::cover;
     pub use crate::subject::{Offer, Place};
     pub use crate::verdict::{Counterexample, Fault, Findings, Row, Unchecked};

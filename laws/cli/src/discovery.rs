@@ -25,6 +25,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod trial;
+pub(crate) mod types;
 mod vocabulary;
 mod walk;
 

@@ -7,6 +7,8 @@ mod hosts;
 
 mod discovery;
 
+mod package;
+
 mod formats;
 
 mod command;

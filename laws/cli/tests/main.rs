@@ -5,6 +5,7 @@ mod files;
 mod languages;
 mod manual;
 mod misbehaving;
+mod packages;
 mod released;
 mod reports;
 mod verdicts;

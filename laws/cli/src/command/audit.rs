@@ -15,6 +15,7 @@ use super::output::{complain, print};
 use super::progress::{Bar, PROGRESS, signal_status, stop_on_signals};
 use crate::discovery::{self, Discovered};
 use crate::formats::{folder, html, json, junit, sarif};
+use crate::package;
 use crate::process::protocol;
 
 pub(super) fn run(options: AuditOptions) -> Result<ExitCode, Error> {
@@ -73,8 +74,30 @@ fn settings(options: &AuditOptions) -> Settings {
 }
 
 fn findings(options: &AuditOptions, settings: &Settings) -> Result<Findings, Error> {
+    let (named, paths): (Vec<_>, Vec<_>) =
+        options.paths.iter().cloned().partition(|path| package::is_named(path));
+    let wishes = package::Options {
+        settings,
+        range: options.range.as_ref(),
+        functions: &options.function,
+        readings: &options.readings,
+        interrupted: &PROGRESS.interrupted,
+    };
+    let mut packages = Vec::new();
+    for name in &named {
+        packages.push(package::audit_named(name, &wishes)?);
+    }
+    packages.extend(paths.iter().filter_map(|path| package::audit_folder(path, &wishes)));
+    let has_rows = packages.iter().any(|found| !found.rows.is_empty());
+    let of_laws = (named.is_empty() || !paths.is_empty()).then(|| by_laws(&paths, options, settings));
+    let of_laws =
+        of_laws.filter(|found| found.is_ok() || !has_rows || paths.iter().any(|path| !path.is_dir()));
+    Ok(packages.into_iter().chain(of_laws.transpose()?).reduce(package::merged).unwrap_or_default())
+}
+
+fn by_laws(paths: &[PathBuf], options: &AuditOptions, settings: &Settings) -> Result<Findings, Error> {
     let bar = Bar::new();
-    let Discovered { mut subjects, unchecked, notes } = subjects(options, settings, &bar)?;
+    let Discovered { mut subjects, unchecked, notes } = subjects(paths, options, settings, &bar)?;
     if let Some(range) = &options.range {
         subjects = subjects.iter().map(|subject| subject.within(range)).collect();
     }
@@ -87,9 +110,14 @@ fn findings(options: &AuditOptions, settings: &Settings) -> Result<Findings, Err
     })
 }
 
-fn subjects(options: &AuditOptions, settings: &Settings, bar: &Bar) -> Result<Discovered, Error> {
+fn subjects(
+    paths: &[PathBuf],
+    options: &AuditOptions,
+    settings: &Settings,
+    bar: &Bar,
+) -> Result<Discovered, Error> {
     let (timeout, interrupted) = (options.timeout, &PROGRESS.interrupted);
-    let subjects = match (&options.paths[..], &options.command[..]) {
+    let subjects = match (paths, &options.command[..]) {
         ([], []) => return Ok(built_in()),
         ([], words) => protocol::subjects(&program_name(words), words.to_vec(), timeout, interrupted)?,
         (paths, _) => {
@@ -149,7 +177,11 @@ fn again(options: &AuditOptions, settings: &Settings, row: &Row) -> String {
         paths.iter().map(|path| words(path.as_os_str())).chain(functions).chain(readings).collect();
     let rest: String =
         flags.into_iter().flatten().chain(options.command.iter().map(|word| words(word))).collect();
-    format!("porism audit{paths} --law {} --seed {}{rest}", row.id, settings.seed())
+    let choice = match row.script {
+        Some(_) => format!("--function {}", quoted(&row.function)),
+        None => format!("--law {}", row.id),
+    };
+    format!("porism audit{paths} {choice} --seed {}{rest}", settings.seed())
 }
 
 /// As a POSIX shell reads it back.

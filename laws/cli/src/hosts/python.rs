@@ -17,6 +17,7 @@ fn host(file: Option<&Path>, cells: &str, first: Option<&Path>) -> Result<Host, 
         ("porism_host.py", include_str!("python/porism_host.py")),
         ("porism_list.py", include_str!("python/porism_list.py")),
         ("porism_load.py", include_str!("python/porism_load.py")),
+        ("porism_python2.py", include_str!("python/porism_python2.py")),
         ("porism_wire.py", include_str!("python/porism_wire.py")),
         ("cells.txt", cells),
     ];

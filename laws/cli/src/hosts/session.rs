@@ -32,6 +32,11 @@ impl Session {
         }
     }
 
+    /// Ends the process, so that the next question goes to a new one.
+    pub(crate) fn end(&mut self) {
+        self.child = None;
+    }
+
     /// How a call ended, unless it hung or the process died. The time does not count that of starting.
     pub(crate) fn ask(&mut self, line: &str, timeout: Duration) -> Option<Outcome> {
         wire::outcome(&self.exchange(line, timeout).ok()?)

@@ -127,6 +127,14 @@ fn a_python_package_and_a_notebook_load() {
 }
 
 #[test]
+fn python_2_divides_as_it_did() {
+    let script = "def f(n):\n    for i in xrange(2): n /= 2\n    print 'n', n\n    return n / 1L, n / 2.0";
+    let Some(mut it) = load(&[("a.py", script)]) else { return };
+    assert_eq!(it.says("f 14"), "= (2 3 f1.5");
+    assert!(it.function("f").is_pure && it.host.listing.functions.len() == 1);
+}
+
+#[test]
 fn a_javascript_module_loads_past_its_demonstrations() {
     let module = r#"import { twice } from './b'
 import missing from 'not-installed'

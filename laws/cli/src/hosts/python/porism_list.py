@@ -12,6 +12,7 @@ import types
 from contextlib import suppress
 from typing import Any, Iterator, NamedTuple
 
+import porism_python2 as python2
 from porism_load import Loader, guarded, is_call_of, is_installed
 
 COMPUTING = re.compile(
@@ -80,6 +81,8 @@ def find(module: types.ModuleType, loader: Loader) -> list[Found]:
     scope = vars(module)
     found: list[Found] = []
     for name, value in list(scope.items()):
+        if value is python2.NAMES.get(name):
+            continue
         if isinstance(value, type):
             found += members(name, value) if value.__module__ == module.__name__ else []
         elif callable(value) and not name.startswith("__") and (inspect.isroutine(value) or code_of(value)):
@@ -102,7 +105,7 @@ def reach(function: Any, owner: type | None, seen: set[int]) -> Iterator[tuple[s
         for member in vars(function).values():
             yield from reach(getattr(member, "__func__", member), function, seen)
     code = code_of(function)
-    if not code or id(code) in seen or is_installed(code.co_filename):
+    if not code or id(code) in seen or is_installed(code.co_filename) or code.co_filename == python2.__file__:
         return
     seen.add(id(code))
     scope, codes = getattr(inspect.unwrap(function), "__globals__", {}), [code]
@@ -126,6 +129,8 @@ def reach(function: Any, owner: type | None, seen: set[int]) -> Iterator[tuple[s
 
 
 def only_computes(name: str, value: Any) -> bool:
+    if value is python2.NAMES.get(name):
+        return name != "raw_input"
     if name in ACTING and value is getattr(builtins, name, None):
         return False
     is_module = isinstance(value, types.ModuleType)
@@ -211,10 +216,11 @@ def listing(module: types.ModuleType, found: list[Found], loader: Loader) -> dic
         }
 
     scope = vars(module)
+    notes = ["it is read as Python 2"] if python2.is_marked(loader.trees[loader.path][1]) else []
     return {
         "functions": [describe(*function) for function in found],
         "constants": [
             [name, str(n)] for name, n in scope.items() if type(n) is int and n.bit_length() < 9000
         ],
-        "notes": [f"line {s.statement.lineno} {s.why}" for s in loader.skipped if s.scope is scope],
+        "notes": notes + [f"line {s.statement.lineno} {s.why}" for s in loader.skipped if s.scope is scope],
     }

@@ -16,6 +16,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, Iterator, NamedTuple
 
+import porism_python2 as python2
+
 IS_HOST = True
 FOLDER = os.getcwd()
 SECONDS = 2
@@ -119,13 +121,14 @@ class Loader:
                 source = importlib.util.decode_source(Path(path).read_bytes())
             except (UnicodeError, SyntaxError):
                 source = Path(path).read_text("latin-1")
-            tree = ast.parse(source, path)
+            tree = python2.parse(source, path)
         self.trees[path] = source, tree
         return tree
 
     def run(self, path: str, scope: dict[str, Any]) -> None:
-        defined = {}
-        for statement in statements(self.parse(path)):
+        defined, tree = {}, self.parse(path)
+        scope.update(python2.NAMES if python2.is_marked(tree) else {})
+        for statement in statements(tree):
             place = [path, statement.lineno, statement.col_offset]
             imports = any(isinstance(node, IMPORTS) for node in ast.walk(statement))
             imports &= isinstance(statement, (*IMPORTS, ast.Try))

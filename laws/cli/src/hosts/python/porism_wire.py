@@ -114,12 +114,12 @@ def thrown(error: BaseException) -> str:
     while trace and trace.tb_next:
         trace = trace.tb_next
     is_deliberate, place = isinstance(error, SystemExit), ""
-    if trace and not trace.tb_frame.f_globals.get("IS_HOST"):
-        code = trace.tb_frame.f_code
+    code = trace.tb_frame.f_code if trace and not trace.tb_frame.f_globals.get("IS_HOST") else None
+    if trace and code and not code.co_filename.endswith((".pyx", ".pxd")):
         is_deliberate |= code.co_code[trace.tb_lasti] == dis.opmap["RAISE_VARARGS"]
         place = f"{code.co_filename}:{trace.tb_lineno}"
-    elif trace:  # Compiled code has no frame to look at.
-        is_deliberate |= isinstance(error, ValueError)
+    else:  # Compiled code has no instruction to look at.
+        is_deliberate |= bool(code) or isinstance(error, (ValueError, OverflowError, NotImplementedError))
     message = ""
     with suppress(Exception):
         message = str(error)[:300]

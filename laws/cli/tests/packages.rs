@@ -1,0 +1,143 @@
+//! Whole packages, from a project's folder or from a registry's tool that is only a script here.
+
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+use crate::{Run, has, porism};
+
+const LIMBS: &str = include_str!("packages/limbs.cjs");
+const EXACT: &str = include_str!("packages/exact.py");
+
+fn folder(files: &[(&str, &str)]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(&path, text).unwrap();
+        std::fs::set_permissions(path, PermissionsExt::from_mode(0o755)).unwrap();
+    }
+    folder
+}
+
+/// An audit in a folder that holds its cache, and whose `bin` comes first on the PATH.
+fn audit(home: &Path, faults: &str, arguments: &str) -> Run {
+    let path = format!("{}/bin:{}", home.display(), std::env::var("PATH").unwrap());
+    let mut command = porism();
+    command.current_dir(home).env("PORISM_CACHE", home.join("cache")).env("PATH", path).env("FAULTS", faults);
+    Run::of(command.args(["audit", "--seed", "1", "--cases", "300"]).args(arguments.split(' ')))
+}
+
+fn rows(run: &Run, verdict: &str) -> Vec<Value> {
+    run.json()["laws"].as_array().unwrap().iter().filter(|row| row["verdict"] == verdict).cloned().collect()
+}
+
+fn functions(rows: &[Value]) -> Vec<&str> {
+    let mut names: Vec<_> = rows.iter().map(|row| row["function"].as_str().unwrap()).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
+}
+
+/// Each script fails with the faults, and passes without them.
+fn scripts_tell(rows: &[Value], tool: [&str; 2], home: &Path, faults: &str) {
+    for script in rows.iter().map(|row| row["script"].as_str().unwrap()) {
+        let passes = |faults| {
+            let mut command = Command::new(tool[0]);
+            command
+                .args([tool[1], script])
+                .current_dir(home)
+                .env("FAULTS", faults)
+                .output()
+                .unwrap()
+                .status
+                .success()
+        };
+        assert!(!passes(faults) && passes(""), "{script}");
+    }
+}
+
+#[test]
+fn faults_of_form_aliasing_and_chains_are_found_by_name() {
+    if !has("node") {
+        return;
+    }
+    let npm = r#"#!/bin/sh
+        [ "$2" = --ignore-scripts ] && [ "$7" = limbs@1.0.0 ] && mkdir "$6/node_modules" && cp -R limbs "$6/node_modules""#;
+    let home = folder(&[
+        ("bin/npm", npm),
+        ("limbs/index.js", LIMBS),
+        ("limbs/package.json", r#"{"version": "1.0.0"}"#),
+    ]);
+    let faults = "padded aliased negative";
+    let run = audit(home.path(), faults, "--format json npm:limbs@1.0.0");
+    run.says(1, "Big.scramble");
+    let broken = rows(&run, "broken");
+    assert_eq!(functions(&broken), ["Big.imul", "Big.muln", "Big.sub"]);
+    for row in &broken {
+        let known = [("aliasing::mul", false), ("forms::mul", true), ("chains::sub", false)];
+        assert!(known.contains(&(row["id"].as_str().unwrap(), row["edge"] == true)), "{row}");
+    }
+    scripts_tell(&broken, ["node", "-e"], &home.path().join("cache/npm/limbs@1.0.0"), faults);
+
+    // The second audit needs no tool.
+    std::fs::write(home.path().join("bin/npm"), "#!/bin/sh\nexit 1").unwrap();
+    let run = audit(home.path(), "negative", "--allow-edges npm:limbs@1.0.0");
+    run.says(0, "not asked over 26 bits: Big.muln");
+}
+
+#[test]
+fn the_types_of_a_project_are_audited_and_its_folder_is_left_alone() {
+    if !has("python3") {
+        return;
+    }
+    let home = folder(&[("pyproject.toml", ""), ("src/exact/__init__.py", EXACT)]);
+    let run = audit(home.path(), "float word", "--format json --function __ .");
+    let broken = rows(&run, "broken");
+    assert_eq!(functions(&broken), ["Ratio.__floor__", "Residue.__mul__"]);
+    assert_eq!(functions(&rows(&run, "holds")), ["Ratio.__add__", "Ratio.__mul__"]);
+    assert_eq!(std::fs::read_dir(home.path().join("src/exact")).unwrap().count(), 1);
+    scripts_tell(&broken, ["python3", "-c"], &home.path().join("src"), "float word");
+}
+
+#[test]
+fn a_function_that_denies_an_answer_is_found_in_a_python_package() {
+    if !has("python3") {
+        return;
+    }
+    // `python3 -m pip` looks in the working folder first.
+    let pip = "import shutil, sys; shutil.copytree('wheel', sys.argv[-2], dirs_exist_ok=True)";
+    let home = folder(&[
+        ("pip.py", pip),
+        ("wheel/exact.py", EXACT),
+        ("wheel/exact-2.0.dist-info/RECORD", "exact.py,,"),
+    ]);
+    let run = audit(home.path(), "long", "--format json --function mod_inverse pypi:exact@2.0");
+    let broken = rows(&run, "broken");
+    assert_eq!(functions(&broken), ["mod_inverse"]);
+    scripts_tell(&broken, ["python3", "-c"], &home.path().join("wheel"), "long");
+}
+
+#[test]
+fn what_cannot_be_installed_is_named_with_its_cause() {
+    let complaints = [
+        ("npm error code E404", "there is no such package"),
+        ("npm error code ETARGET", "there is no such version"),
+        ("npm error code ENOTFOUND", "the registry cannot be reached"),
+    ];
+    for (complaint, cause) in complaints {
+        let home = folder(&[("bin/npm", &format!("#!/bin/sh\necho {complaint} >&2; exit 1"))]);
+        audit(home.path(), "", "npm:absent@1").says(2, &format!("cannot install npm:absent@1: {cause}"));
+        assert_eq!(std::fs::read_dir(home.path().join("cache/npm")).unwrap().count(), 0);
+    }
+    if has("python3") {
+        let home = folder(&[("pip.py", "raise SystemExit('error: subprocess-exited-with-error')")]);
+        audit(home.path(), "", "pypi:absent@1").says(2, "its build failed");
+    }
+    for name in ["npm:--global", "pypi:../x", "npm:"] {
+        audit(folder(&[]).path(), "", name).says(2, "is not REGISTRY:NAME");
+    }
+}
