@@ -24,6 +24,17 @@ pub fn law(arguments: TokenStream, item: TokenStream) -> TokenStream {
 #[expect(missing_docs, reason = "documented where porism-laws re-exports it")]
 #[proc_macro_attribute]
 pub fn operation(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    declare(arguments, item, false)
+}
+
+/// `#[operation]` within `porism-laws` itself, where the methods are inherent.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn protocol_operation(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    declare(arguments, item, true)
+}
+
+fn declare(arguments: TokenStream, item: TokenStream, is_ours: bool) -> TokenStream {
     let mut options = operation::Options::default();
     let parser = syn::meta::parser(|option| options.parse(&option));
     parse_macro_input!(arguments with parser);
@@ -31,7 +42,7 @@ pub fn operation(arguments: TokenStream, item: TokenStream) -> TokenStream {
     let unexplained = |_| Error::new(function.sig.ident.span(), "say what the answer is, in a `///` comment");
     let rest = documentation(&function)
         .map_err(unexplained)
-        .and_then(|meaning| operation::declare(&options, &function, &meaning))
+        .and_then(|meaning| operation::declare(&options, &function, &meaning, is_ours))
         .unwrap_or_else(Error::into_compile_error);
     quote!(#function #rest).into()
 }

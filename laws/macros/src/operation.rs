@@ -120,14 +120,13 @@ fn given(declared: &Type) -> Tokens {
     }
 }
 
-pub(crate) fn declare(options: &Options, function: &ItemFn, meaning: &str) -> Result<Tokens> {
+pub(crate) fn declare(options: &Options, function: &ItemFn, meaning: &str, is_ours: bool) -> Result<Tokens> {
     let signature = Signature::of(function)?;
     if let Some(stray) = options.moduli.iter().find(|modulus| !signature.names.contains(modulus)) {
         return Err(Error::new(stray.span(), "no parameter has this name"));
     }
     let constant = options.name.as_ref().map_or_else(|| function.sig.ident.to_string(), LitStr::value);
     let constant = format_ident!("{}", constant.to_uppercase());
-    let is_ours = std::env::var("CARGO_CRATE_NAME").is_ok_and(|name| name == "porism_laws");
     let visibility = if is_ours { quote!(pub) } else { function.vis.to_token_stream() };
     let allowance = is_ours.then(|| quote!(#[allow(unsafe_code)]));
     let record = record(options, function, &signature, meaning);

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::operation::Range;

@@ -1,6 +1,6 @@
 //! Bits: those of two's complement, without end to the left.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use super::arithmetic::is_within_width;
 use crate::Int;

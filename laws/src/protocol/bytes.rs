@@ -1,6 +1,6 @@
 //! Numbers as bytes, each from 0 to 255: in either order, as a magnitude or in two's complement.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::operation::Range;

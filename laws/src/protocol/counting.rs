@@ -1,6 +1,6 @@
 //! Factorials and binomial coefficients.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::operation::Range;

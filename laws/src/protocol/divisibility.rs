@@ -1,6 +1,6 @@
 //! Common divisors and multiples.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::operation::{Range, Reply};
 use crate::{Int, Number, Operations};

@@ -1,6 +1,6 @@
 //! Division with remainder, in its three conventions.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::operation::{Answer, Op, Request};
 use crate::{Calculator, Int, Stop};

@@ -1,6 +1,6 @@
 //! Arithmetic in a type of a fixed width, where overflow is part of the answer. Each request names the type.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::operation::{Op, Width};

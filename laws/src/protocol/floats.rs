@@ -1,6 +1,6 @@
 //! Integers to and from binary floats. A request or a reply writes a float as the integer that it is.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 

@@ -1,6 +1,6 @@
 //! Arithmetic modulo a number.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use super::divisibility::{egcd, lcm_fits};
 use crate::Int;

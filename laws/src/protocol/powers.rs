@@ -1,6 +1,6 @@
 //! Powers and their two inverses, and the sequences that grow like them.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 

@@ -1,6 +1,6 @@
 //! Primality and factors.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::int::primes;

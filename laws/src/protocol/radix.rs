@@ -1,6 +1,6 @@
 //! Numerals.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 

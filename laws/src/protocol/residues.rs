@@ -1,6 +1,6 @@
 //! Sums modulo a number, and the inverses of its powers.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::int::primes;

@@ -1,6 +1,6 @@
 //! The primes in order, and the divisors of a number.
 
-use porism_macros::operation;
+use porism_macros::protocol_operation as operation;
 
 use crate::Int;
 use crate::int::primes as known;

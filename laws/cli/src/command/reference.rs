@@ -169,7 +169,7 @@ fn closures() -> String {
 ## Operations and their closures
 
 `Operations::<T>` takes a closure for each of these, in a method of its name. A law asks a `Calculator` through a method of the
-same name, with `&Int` for each `T`. [The protocol](protocol.md) says what each means.
+same name, with `&Int` for each `T`. [Operations](operations.md) says what each means.
 
 | closure | operations |
 |---|---|
