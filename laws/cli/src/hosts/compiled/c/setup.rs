@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::outline::{Item, Kind};
-use crate::hosts::compiled::tokens::{Token, closing, spell, text_at};
+use super::outline::{Definition, Item, Kind};
+use crate::hosts::compiled::tokens::{Token, closing, has, spell, text_at};
 
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Setup<'a> {
@@ -22,12 +22,19 @@ pub(super) fn read<'a>(items: &[Item<'a>]) -> Setup<'a> {
     let variables =
         items.iter().filter(|item| item.scopes.is_empty() && matches!(item.kind, Kind::Variables(_)));
     let globals: HashSet<_> = variables.flat_map(Item::names).collect();
-    let main = items
-        .iter()
-        .filter(|item| item.scopes.is_empty())
-        .filter_map(Item::function)
-        .find(|found| found.name.text == "main");
-    let (mut setup, mut rest) = (Setup::default(), main.map_or(&[][..], |main| main.body));
+    // A `solve()` that reads its input is a part of `main`.
+    let drives = |found: &&Definition| {
+        found.name.text == "main" || (found.parameters.is_empty() && has(found.body, &["cin", "scanf"]))
+    };
+    let mut setup = Setup::default();
+    for driver in items.iter().filter(|item| item.scopes.is_empty()).filter_map(Item::function).filter(drives)
+    {
+        read_body(driver.body, &globals, &mut setup);
+    }
+    setup
+}
+
+fn read_body<'a>(mut rest: &[Token<'a>], globals: &HashSet<&str>, setup: &mut Setup<'a>) {
     let mut locals = HashSet::new();
     while !rest.is_empty() {
         let statement;
@@ -49,7 +56,6 @@ pub(super) fn read<'a>(items: &[Item<'a>]) -> Setup<'a> {
             setup.unset.extend(written.into_iter().map(|at| statement[at].text));
         }
     }
-    setup
 }
 
 /// Up to a semicolon or a block that is inside no brackets.
@@ -90,9 +96,10 @@ mod tests {
     fn constants_are_set_and_the_rest_is_known_to_be_unset() {
         let text = "int memo[9], p, q, r, table[9], shown, n;
             int main() { int n; memset(memo, -1, sizeof memo); cin >> p >> n; q = 7; r = p + 1;
-                         for (int i = 0; i < n; i++) { table[i] = i; } cout << shown; }";
+                         for (int i = 0; i < n; i++) { table[i] = i; } cout << shown; }
+            int m; void solve() { scanf(\"%d\", &m); }";
         let tokens = scan(text, Syntax::C);
         let statements = "memset(memo, -1, sizeof memo);q = 7;".into();
-        assert_eq!(read(&items(&tokens)), Setup { statements, unset: vec!["p", "r", "table"] });
+        assert_eq!(read(&items(&tokens)), Setup { statements, unset: vec!["p", "r", "table", "m"] });
     }
 }
