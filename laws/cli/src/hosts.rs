@@ -2,7 +2,7 @@
 //! They know no operation.
 #![allow(dead_code, unused_imports)]
 
-mod compiled;
+pub(crate) mod compiled;
 mod interpreter;
 mod javascript;
 mod language;

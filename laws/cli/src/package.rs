@@ -6,6 +6,7 @@
 mod calls;
 mod cases;
 mod chain;
+mod crates;
 mod dice;
 mod form;
 mod guesses;
@@ -44,7 +45,7 @@ use vocabulary::{MEANINGS, Naming};
 
 use crate::discovery::types::defines_a_number;
 
-const REGISTRIES: &[&dyn Registry] = &[&npm::Npm, &pypi::Pypi];
+const REGISTRIES: &[&dyn Registry] = &[&npm::Npm, &pypi::Pypi, &crates::Crates];
 
 /// How long a search takes unless it is told.
 const USUAL_TIME: Duration = Duration::from_secs(20);

@@ -1,6 +1,7 @@
 //! The command, run as a user runs it.
 
 mod command_line;
+mod crates;
 mod files;
 mod languages;
 mod manual;
