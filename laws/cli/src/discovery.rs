@@ -237,7 +237,7 @@ fn examine(source: &Source, audited: &HashSet<PathBuf>, options: &Options<'_>) -
         0 => format!("in loading it, {first}"),
         more => format!("in loading it, {first}; and {more} more of the kind"),
     });
-    let notes = notes(&found, file).into_iter().chain(skipped);
+    let notes = notes(&found, file.has_numbers && *is_named, *is_named).into_iter().chain(skipped);
     Ok(Discovered {
         subjects: found.iter().map(subject).collect(),
         unchecked: unchecked.collect(),
@@ -248,8 +248,8 @@ fn examine(source: &Source, audited: &HashSet<PathBuf>, options: &Options<'_>) -
     })
 }
 
-/// What was taken for what, and how it was read.
-fn notes(found: &[(&Function, Arc<Reading>)], file: File) -> Vec<String> {
+/// What was taken for what, and how it was read. Of a file in a folder, only what its names do not say.
+fn notes(found: &[(&Function, Arc<Reading>)], has_numbers: bool, is_named: bool) -> Vec<String> {
     let listed = |say: &dyn Fn(&Function, &Reading) -> Option<String>| {
         let mut items: Vec<_> =
             found.iter().filter_map(|(function, reading)| say(function, reading)).collect();
@@ -260,6 +260,9 @@ fn notes(found: &[(&Function, Arc<Reading>)], file: File) -> Vec<String> {
         (!items.is_empty()).then(|| format!("{opening} {}", items.join(", ")))
     };
     let taken = listed(&|function, reading| {
+        if !is_named && names::suggestions(&function.name).contains(&(reading.op, names::Tier::Plain)) {
+            return None;
+        }
         let is_plain = names::unqualified(&function.name) == reading.op.name;
         Some(if is_plain {
             function.name.clone()
@@ -269,7 +272,7 @@ fn notes(found: &[(&Function, Arc<Reading>)], file: File) -> Vec<String> {
     });
     let over = |numbers| {
         listed(&|function, reading| {
-            (file.has_numbers && reading.is_over_numbers() == numbers).then(|| function.name.clone())
+            (has_numbers && reading.is_over_numbers() == numbers).then(|| function.name.clone())
         })
     };
     let is_all_imported = found.iter().all(|(function, _)| !function.is_own);

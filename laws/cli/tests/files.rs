@@ -1,5 +1,6 @@
 //! `porism audit FILE`, on files as people write them.
 
+mod folders;
 mod javascript;
 mod python;
 
@@ -49,6 +50,16 @@ impl Run {
         for phrase in phrases {
             assert!(notes.contains(phrase), "no `{phrase}` in {notes}");
         }
+    }
+
+    /// Checks that a function is listed as unchecked, for a reason that holds this text.
+    #[track_caller]
+    fn leaves(&self, function: &str, why: &str) {
+        let unchecked = self.json()["unchecked"].clone();
+        let mut entries = unchecked.as_array().unwrap().iter();
+        let is_told = entries
+            .any(|entry| entry["function"] == function && entry["why"].as_str().unwrap().contains(why));
+        assert!(is_told, "no `{why}` for {function} in {unchecked}");
     }
 
     /// Checks that a law broke, on a call whose reply holds this text.

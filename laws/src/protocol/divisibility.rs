@@ -10,7 +10,8 @@ use crate::{Int, Number, Operations};
     bounded,
     fits = |range| gcd_fits(range, a, b),
     names = "hcf gcf igcd greatest_common_divisor greatest_common_factor highest_common_factor",
-    guesses = "euclid euclidean euclidean_algorithm euclids_algorithm stein pgcd ggt mcd"
+    words = "euclid euclidean euclidean_algorithm euclids_algorithm",
+    guesses = "stein pgcd ggt mcd"
 )]
 fn gcd(a: &Int, b: &Int) -> Int {
     a.gcd(b)

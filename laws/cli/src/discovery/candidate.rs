@@ -8,6 +8,8 @@ use crate::hosts::{Function, Listing, Need};
 /// A smaller number after `%` is more likely a base or a parity than a modulus.
 const LEAST_MODULUS: i32 = 1000;
 
+const MOST_CONSTANTS: usize = 24;
+
 #[derive(Clone, Copy)]
 pub(super) struct File<'a> {
     pub(super) listing: &'a Listing,
@@ -95,12 +97,35 @@ impl<'a> Candidate<'a> {
 
     /// Whether its name has a word that begins with one of these stems.
     pub(super) fn is_named(&self, stems: &str) -> bool {
-        has_stem(&names::words(&self.function.name), stems)
+        let name = &self.function.name;
+        has_stem(&names::words(if names::is_blank(name) { name } else { names::unqualified(name) }), stems)
     }
 
     /// The same, of its name and its doc.
     pub(super) fn is_said(&self, stems: &str) -> bool {
         self.is_named(stems) || has_stem(&vocabulary::split(&self.function.doc), stems)
+    }
+
+    /// The numbers that its source names, around which its behaviour may change.
+    pub(super) fn constants(&self) -> Vec<Int> {
+        let is_start = |&(at, letter): &(usize, char)| {
+            letter.is_ascii_digit() && !self.reach[..at].ends_with(|c| constants::is_in_name(c) || c == '.')
+        };
+        let literals = self
+            .reach
+            .char_indices()
+            .filter(is_start)
+            .filter_map(|(at, _)| constants::leading(&self.reach[at..], ""));
+        let listed =
+            self.file.listing.constants.iter().filter(|(name, _)| {
+                constants::mentions(&self.reach, names::unqualified(name)).next().is_some()
+            });
+        let mut all: Vec<_> =
+            literals.chain(listed.map(|(_, value)| value.clone())).filter(|n| n > 10).collect();
+        all.sort_by(|a, b| b.cmp(a));
+        all.dedup();
+        all.truncate(MOST_CONSTANTS);
+        all
     }
 
     pub(super) fn uses_chance(&self) -> bool {

@@ -6,6 +6,7 @@ use super::candidate::Candidate;
 use super::names::{self, Tier};
 use super::result::Gives;
 use super::slot::Slot::{self, Argument, Complement, Items, List, PrimeCount, Shifted, Tuple};
+use crate::hosts::Type;
 
 /// The slots of each way to pass the arguments. With `is_pinned`, the last argument is not passed.
 pub(super) fn layouts(op: Op, is_pinned: bool, candidate: &Candidate) -> Vec<Vec<Slot>> {
@@ -99,6 +100,13 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
         "factor" => vec![Gives::Powers],
         "fib" => vec![Gives::Terms],
         "primes" => vec![Gives::Flags],
+        // In C, 0 often stands for "nothing was found".
+        "is_prime"
+            if candidate.is_named("compos not")
+                || matches!(candidate.function.result, Some(Type::Machine { .. })) =>
+        {
+            vec![Gives::Denial]
+        }
         "jacobi" if !candidate.is_named("jacobi") => vec![Gives::Residue],
         "divisors" => [(true, false), (false, true), (false, false)]
             .map(|(has_one, has_itself)| Gives::Divisors { has_one, has_itself })
@@ -127,7 +135,8 @@ fn may_leave_out_repeats(candidate: &Candidate) -> bool {
 
 /// Whether people write it as a procedure that prints its answer.
 pub(super) fn may_be_printed(op: Op) -> bool {
-    ["factor", "divisors", "primes", "fib", "inv_mod", "gcd", "lcm", "factorial"].contains(&op.name)
+    ["is_prime", "factor", "divisors", "primes", "fib", "inv_mod", "gcd", "lcm", "factorial"]
+        .contains(&op.name)
 }
 
 /// Whether its answers grow so fast that people take them modulo something.

@@ -20,12 +20,15 @@ const MOST_REDUCED: i32 = 3000;
 
 pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Reading {
     let mut reading = trial.reading.clone();
+    reading.lacks_a_module =
+        candidate.file.listing.notes.iter().any(|note| note.to_lowercase().contains("module"));
+    reading.constants = candidate.constants();
     as_its_results_are_held(&mut reading, trial);
     as_stated(&mut reading, candidate);
     if trial.score() >= 0.4 {
-        within_its_table(&mut reading, candidate, bench);
         as_in_the_textbooks(&mut reading, candidate, bench);
         as_it_says_none(&mut reading, bench);
+        within_its_table(&mut reading, candidate, bench);
     }
     match reading.op.name {
         "is_prime" => as_a_test_of_primality(&mut reading, tier, candidate, bench),
@@ -73,14 +76,18 @@ fn passed<'c>(reading: &Reading, candidate: &Candidate<'c>) -> Vec<(usize, usize
 fn as_stated(reading: &mut Reading, candidate: &Candidate) {
     let passed = passed(reading, candidate);
     for (parameter, most) in statements::upper_bounds(candidate) {
+        let mut bounded = Vec::new();
         for &(place, ..) in
             passed.iter().filter(|(_, index, _)| parameter.is_none_or(|parameter| parameter == *index))
         {
             if reading.ranges[place].max.as_ref().is_none_or(|max| *max > most) {
                 let shift = if let Slot::Shifted(step @ 1..) = reading.takes[0].0 { step } else { 0 };
                 reading.narrow(place, &Range { min: Some(-&most), max: Some(&most - shift) });
-                reading.remarks.push(format!("stated for {} ≤ {most}", reading.name_of(place)));
+                bounded.push(reading.name_of(place));
             }
+        }
+        if !bounded.is_empty() {
+            reading.remarks.push(format!("stated for {} ≤ {most}", bounded.join(", ")));
         }
     }
     for &(place, _, name) in &passed {
@@ -203,6 +210,17 @@ fn as_it_says_none(reading: &mut Reading, bench: &mut Bench) {
         _ if replies.is_empty() || replies.iter().any(is_said) => {}
         _ => reading.conditions.push(Condition::Solvable),
     }
+    // Some say it on purpose of all that is not reduced.
+    let unreduced = probes::picked(reading.op, 6, &|(request, reply)| {
+        *reply != Reply::None && !probes::is_reduced(request) && reading.admits(request)
+    });
+    if !unreduced.is_empty()
+        && unreduced.iter().all(|request| {
+            bench.attempt(reading, request).is_some_and(|attempt| attempt.reply == Reply::None)
+        })
+    {
+        reading.conditions.push(Condition::Reduced);
+    }
 }
 
 fn within_its_table(reading: &mut Reading, candidate: &Candidate, bench: &mut Bench) {
@@ -215,7 +233,7 @@ fn within_its_table(reading: &mut Reading, candidate: &Candidate, bench: &mut Be
     let beyond = [&primes[2] * 2, primes[2].clone(), &primes[1] * 3, &primes[0] * &primes[1]];
     let requests = beyond.map(|n| Request::new(reading.op, vec![n]));
     let is_for_counts = reading.op.size.is_some() || reading.preparation.is_some();
-    if is_lone && size.bits() <= 24 && !bench.fails(reading, &requests) || !is_lone && !is_for_counts {
+    if is_lone && !bench.fails(reading, &requests) || !is_lone && !is_for_counts {
         return;
     }
     let most = tables::inside(&size);

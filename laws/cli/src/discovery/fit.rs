@@ -7,7 +7,7 @@ use super::names::{self, Tier};
 use super::result::Gives;
 use super::trial::{Attempt, Mark, Trial};
 use super::{constants, conventions, vocabulary};
-use crate::hosts::{Outcome, Type, Value};
+use crate::hosts::{Outcome, Parameter, Type, Value};
 
 /// Errors that show a function to want something other than it was given, or something that is not there.
 const MISMATCHES: [&str; 10] = [
@@ -56,14 +56,28 @@ impl Fit {
                 .all(|attempt| is_pair(&attempt.reply) || attempt.reply == Reply::None)
     }
 
+    /// Nothing passes for false and any number for true, and words may be in any language: each must be borne out.
+    fn tells_truths(&self) -> bool {
+        let trial = &self.trials[0];
+        let value = |attempt: &Attempt| trial.reading.value(&attempt.request, attempt.outcome.as_ref()?);
+        let values: Vec<_> = trial.attempts.iter().filter_map(value).collect();
+        let is_truth = |value: &Value| {
+            matches!(value, Value::Bool(_)) || matches!(value, Value::Int(n, _) if n.bits() <= 1)
+        };
+        self.score() >= 0.75
+            || values.is_empty()
+            || values.iter().any(is_truth)
+                && values.iter().all(|value| is_truth(value) || *value == Value::None)
+    }
+
     /// The less a name says, the more the answers must.
     pub(super) fn is_convincing(&self, candidate: &Candidate) -> bool {
         let (trial, score, op) = (&self.trials[0], self.score(), self.op());
         match self.tier {
             Tier::Declared => true,
-            _ if self.only_splits() => false,
+            _ if self.only_splits() || op.shape == Shape::Truth && !self.tells_truths() => false,
             Tier::Plain if score >= 0.4 => true,
-            Tier::Plain if op.shape == Shape::List => score > 0.0,
+            Tier::Plain if op.shape == Shape::List && trial.is_readable() => score > 0.0,
             Tier::Plain => {
                 trial.reading.gives != Gives::Terms
                     && !trial.reading.is_printed
@@ -103,7 +117,10 @@ fn is_simply_wrong(trial: &Trial, candidate: &Candidate) -> bool {
         }
         _ => false,
     };
-    trial.is_readable() || !trial.attempts.iter().any(is_amiss)
+    let is_of_another_type = |parameter: &Parameter| matches!(parameter.declared, Some(Type::Other(_)));
+    let is_plainly_called = !trial.reading.takes.iter().any(|(slot, _)| slot.is_collection())
+        && !candidate.function.parameters.iter().any(is_of_another_type);
+    trial.is_readable() || is_plainly_called && !trial.attempts.iter().any(is_amiss)
 }
 
 /// Whether an `add` or a `mul` shows no sign of belonging to another arithmetic, such as a finite field's.

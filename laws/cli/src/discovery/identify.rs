@@ -58,6 +58,7 @@ pub(super) fn identify(
             taken.push(fit);
         }
     }
+    taken.sort_by_key(|fit| fit.trials[0].reading.takes.len());
     let trials = taken.iter().flat_map(|fit| fit.trials.iter().map(|trial| (trial, fit.tier)));
     let readings: Vec<_> =
         trials.map(|(trial, tier)| domain::settled(trial, tier, candidate, bench)).collect();
@@ -122,6 +123,7 @@ fn requests(reading: &Reading, count: usize) -> Vec<Request> {
 fn best_fit(op: Op, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Option<Fit> {
     let (count, patience) = match tier {
         Tier::Blank | Tier::Mention | Tier::Other => (MANY, 2),
+        Tier::Declared | Tier::Plain if op.shape == Shape::List => (FEW, FEW),
         // A coin would get half of them right.
         _ if op.shape == Shape::Truth => (2 * FEW, 5),
         _ => (FEW, 5),
@@ -134,7 +136,12 @@ fn best_fit(op: Op, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Opt
             .filter(|(slot, _)| !slot.places().is_empty())
             .all(|(_, held)| *held == Held::Number)
     };
-    for reading in signature::readings(op, candidate) {
+    let mut readings = signature::readings(op, candidate);
+    // Of two that do equally well, the one that holds more is chosen.
+    readings.sort_by_key(|reading| {
+        !holding(reading) && reading.takes.iter().any(|(_, held)| *held == Held::Number)
+    });
+    for reading in readings {
         if !trials.iter().any(|trial| trial.score() == 1.0 && holding(&trial.reading) == holding(&reading)) {
             let is_modular = reading.pinned().is_some() || reading.modulo.is_some();
             let requests = if is_modular { &requests(&reading, count) } else { &easy };

@@ -1,6 +1,6 @@
 //! The operations that a function's name suggests.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::LazyLock;
 
 use porism_laws::__private::{Op, Operation};
@@ -31,7 +31,9 @@ const DISTINCTIVE: &str = "gcd lcm egcd pow pow_mod mul_mod inv_mod sqrt_mod ord
     totient fib factorial binomial primes next_prime prime_count divisors moebius is_square discrete_log primitive_root";
 
 /// Names that are so common elsewhere that they are no reason to load a file.
-const EVERYDAY: &str = "order ord inverse invert inv sqrt exp factor choose";
+const EVERYDAY: &str =
+    "order ord inverse invert inv sqrt exp log factor choose mul mult multiply multiplication times
+    generator primitive pi square";
 
 pub(super) fn is_distinctive(op: Op) -> bool {
     DISTINCTIVE.split_whitespace().any(|name| name == op.name)
@@ -52,6 +54,17 @@ static KNOWN: LazyLock<HashSet<&str>> = LazyLock::new(|| {
 static NAMES: LazyLock<Vec<(Op, Tier, Vec<String>)>> = LazyLock::new(|| {
     let of = |&op: &Op| declared_names(op).map(move |(name, tier)| (op, tier, words(name)));
     Operation::all().iter().flat_map(of).collect()
+});
+
+/// The places in `NAMES`, by a name's longest word and by all its letters. A folder has very many names to look up.
+static INDEX: LazyLock<HashMap<String, Vec<usize>>> = LazyLock::new(|| {
+    let mut index = HashMap::<_, Vec<_>>::new();
+    for (place, (.., words)) in NAMES.iter().enumerate() {
+        for key in [words.iter().max_by_key(|word| word.len()).cloned().unwrap_or_default(), words.concat()] {
+            index.entry(key).or_default().push(place);
+        }
+    }
+    index
 });
 
 /// The words of a name in plain English, also where nothing divides them: `estpremier` is `is prime`.
@@ -79,10 +92,14 @@ pub(super) fn unqualified(name: &str) -> &str {
 /// The operations that a name suggests, the likeliest first. A blank method, such as `Gcd.compute`, goes by its owner.
 pub(crate) fn suggestions(name: &str) -> Vec<(Op, Tier)> {
     let own = words(unqualified(name));
+    let mut places: Vec<_> =
+        own.iter().chain([&own.concat()]).filter_map(|key| INDEX.get(key)).flatten().collect();
+    places.sort_unstable();
+    let known = places.into_iter().map(|&place| &NAMES[place]);
     let mut found: Vec<_> =
-        NAMES.iter().filter_map(|(op, tier, known)| Some((*op, fit(&own, known, *tier)?))).collect();
+        known.filter_map(|(op, tier, known)| Some((*op, fit(&own, known, *tier)?))).collect();
     let owner = name[..name.len() - unqualified(name).len()].trim_end_matches(['.', ':']);
-    if found.is_empty() && is_blank(name) && !owner.is_empty() {
+    if found.is_empty() && !owner.is_empty() && is_blank(name) {
         found = suggestions(owner).into_iter().map(|(op, tier)| (op, tier.max(Tier::Guess))).collect();
     }
     // What is called `add` may add modulo something.
@@ -142,10 +159,15 @@ pub(super) fn is_altered(name: &str) -> bool {
 
 /// Whether a file that defines this name is worth loading.
 pub(super) fn is_likely(name: &str) -> bool {
+    let suggested = suggestions(name);
+    if suggested.iter().all(|&(_, tier)| tier > Tier::Guess) {
+        return false;
+    }
     let said: Vec<_> =
         words(unqualified(name)).into_iter().filter(|word| vocabulary::role(word) == Role::Content).collect();
-    let is_everyday = said.len() == 1 && EVERYDAY.split(' ').any(|word| said[0] == word);
-    suggestions(name).iter().any(|&(op, tier)| match tier {
+    let is_everyday = said.len() <= 1
+        && EVERYDAY.split_whitespace().any(|word| said.first().is_none_or(|said| said == word));
+    suggested.iter().any(|&(op, tier)| match tier {
         Tier::Plain => is_distinctive(op) || said.len() > 1 || op.name.len() > 3,
         _ => tier <= Tier::Guess && is_distinctive(op) && !is_everyday,
     })
@@ -177,7 +199,7 @@ mod tests {
 
     #[test]
     fn everyday_names_are_no_reason_to_load_a_file() {
-        for name in ["add", "get_order", "reverse", "log", "compare", "render", "abs", "prime_the_cache"] {
+        for name in ["add", "get_order", "reverse", "log", "compare", "render", "abs", "get_prime_minister"] {
             assert!(!is_likely(name), "{name}");
         }
         for name in ["gcd", "fib", "binpow", "phi", "divmod"] {

@@ -6,10 +6,14 @@ use porism_laws::Int;
 use super::condition::Condition;
 use super::result::{self, Gives};
 use super::slot::Slot;
-use crate::hosts::{Held, Outcome, Value};
+use crate::hosts::{Held, Outcome, Thrown, Value};
 
 /// A host cuts what was printed at no less than this.
 const MOST_PRINTED: usize = 4000;
+
+/// The errors that a missing module leads to.
+const WANTS: [&str; 6] =
+    ["ModuleNotFoundError", "ImportError", "NameError", "AttributeError", "ReferenceError", "TypeError"];
 
 /// A call that fills a table, and must come before the others.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +39,9 @@ pub(super) struct Reading {
     pub(super) answers: Range,
     pub(super) conditions: Vec<Condition>,
     pub(super) preparation: Option<Preparation>,
+    /// Whether something that its file imports is not installed.
+    pub(super) lacks_a_module: bool,
+    pub(super) constants: Vec<Int>,
     /// Why its ranges are narrower than its types.
     pub(super) remarks: Vec<String>,
 }
@@ -52,6 +59,8 @@ impl Reading {
             answers: Range::ALL,
             conditions: Vec::new(),
             preparation: None,
+            constants: Vec::new(),
+            lacks_a_module: false,
             remarks: Vec::new(),
         }
     }
@@ -103,7 +112,10 @@ impl Reading {
             .peekable();
         let items = self.takes.iter().position(|(slot, _)| matches!(slot, Slot::Items(_)));
         Some(match (value, items) {
-            _ if self.is_printed => {
+            (Value::None, _) if self.is_printed && self.op.shape == Shape::Truth => {
+                Value::Text(printed.clone())
+            }
+            (Value::None, _) if self.is_printed => {
                 result::printed(printed, self.op.shape == Shape::List || self.gives == Gives::Terms)
             }
             (Value::None, Some(place)) => match changed.iter().find(|(changed, _)| *changed == place) {
@@ -123,9 +135,14 @@ impl Reading {
     /// The reply; or, if the result is not of the shape being read, what it was.
     pub(super) fn try_reply(&self, request: &Request, outcome: &Outcome) -> Result<Reply, String> {
         match outcome {
-            Outcome::Threw(thrown) if thrown.is_deliberate => return Ok(Reply::Refusal(thrown.to_string())),
-            Outcome::Threw(thrown) => return Ok(Reply::Error(thrown.to_string())),
-            Outcome::Returned { printed, .. } if self.is_printed && printed.len() > MOST_PRINTED => {
+            Outcome::Threw(thrown) if self.lacks_a_module && WANTS.contains(&thrown.kind.as_str()) => {
+                return Ok(Reply::Skip);
+            }
+            Outcome::Threw(thrown) if thrown.is_deliberate => return Ok(Reply::Refusal(one_line(thrown))),
+            Outcome::Threw(thrown) => return Ok(Reply::Error(one_line(thrown))),
+            Outcome::Returned { printed, .. }
+                if self.is_printed && (printed.len() > MOST_PRINTED || printed.contains("...")) =>
+            {
                 return Ok(Reply::Skip);
             }
             Outcome::Returned { value: Value::Text(text), .. }
@@ -236,4 +253,8 @@ impl Reading {
 pub(super) fn brief(value: &Value) -> String {
     let text = value.to_string();
     text.char_indices().nth(80).map_or(text.clone(), |(cut, _)| format!("{}…", &text[..cut]))
+}
+
+fn one_line(thrown: &Thrown) -> String {
+    thrown.to_string().split_whitespace().collect::<Vec<_>>().join(" ")
 }

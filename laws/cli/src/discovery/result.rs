@@ -36,6 +36,8 @@ pub(super) enum Gives {
     DigitList {
         is_lowest_first: bool,
     },
+    /// True for false.
+    Denial,
     /// m − 1 for −1.
     Residue,
 }
@@ -43,7 +45,7 @@ pub(super) enum Gives {
 impl Gives {
     pub(super) fn describe(self) -> Option<String> {
         Some(match self {
-            Self::Plainly => return None,
+            Self::Plainly | Self::Bezout("gxy") => return None,
             Self::Part(place) => format!("the answer as part {} of several", place + 1),
             Self::Quotient => "the quotient alone".into(),
             Self::Bezout(order) => {
@@ -59,6 +61,7 @@ impl Gives {
             Self::Divisors { .. } => "the divisors but 1 and the number itself".into(),
             Self::DigitList { is_lowest_first: true } => "a list of digits, lowest first".into(),
             Self::DigitList { is_lowest_first: false } => "a list of digits".into(),
+            Self::Denial => "whether it is composite".into(),
             Self::Residue => "n − 1 for −1".into(),
         })
     }
@@ -96,6 +99,8 @@ impl Gives {
             }
             Self::DigitList { .. } if numbers[0].is_negative() => return Ok(Reply::Skip),
             Self::DigitList { is_lowest_first } => return numeral(integers(value)?, is_lowest_first),
+            Self::Denial if numbers[0] < 2 => return Ok(Reply::Skip),
+            Self::Denial => vec![u8::from(!truth(value).ok_or("true or false")?).into()],
             Self::Residue => vec![integer(value).map(|r| if &r + 1 == numbers[1] { -Int::ONE } else { r })?],
         }))
     }
@@ -141,11 +146,27 @@ fn truth(value: &Value) -> Option<bool> {
             let has = |words: &[&str]| {
                 text.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word))
             };
-            let denial = has(&["not", "no", "false", "composite", "neither"]).then_some(false);
-            denial.or(has(&["prime", "yes", "true"]).then_some(true))
+            let denial = has(&[
+                "not",
+                "no",
+                "non",
+                "false",
+                "composite",
+                "neither",
+                "nicht",
+                "keine",
+                "pas",
+                "nao",
+                "não",
+                "bukan",
+                "composto",
+                "compuesto",
+            ])
+            .then_some(false);
+            denial.or(has(&["prime", "yes", "true", "primo", "premier", "prima", "primzahl"]).then_some(true))
         }
-        // GMP says 2 for "certainly".
-        _ => integer(value).ok().filter(|n| n >= 0 && n <= 2).map(|n| n > 0),
+        // GMP says 2 for "certainly", and some say −1 for "neither".
+        _ => integer(value).ok().map(|n| n > 0),
     }
 }
 
@@ -226,7 +247,12 @@ fn last_term(value: &Value) -> Result<Int, Wanted> {
 fn flagged(value: &Value, n: &Int) -> Option<Vec<Int>> {
     let flags: Vec<bool> = match value {
         Value::Bytes(bytes) => bytes.iter().map(|&byte| byte != 0).collect(),
-        _ => items(value)?.iter().map(truth).collect::<Option<_>>()?,
+        _ => items(value)?
+            .iter()
+            .map(|flag| {
+                truth(flag).filter(|_| integer(flag).is_ok_and(|n| n.bits() <= 1) || integer(flag).is_err())
+            })
+            .collect::<Option<_>>()?,
     };
     Some((2..flags.len()).filter(|&place| flags[place]).map(Int::from).filter(|p| p <= n).collect())
 }

@@ -146,7 +146,7 @@ fn element(declared: Option<&Type>) -> Option<&Type> {
     }
 }
 
-/// In JavaScript: all as `BigInt`; the counts as `Number`; the last too; and all as `Number`.
+/// In JavaScript: all as `BigInt`, the counts as `Number`, or all as `Number`.
 fn holdings(op: Op, slots: &[Slot], candidate: &Candidate) -> Vec<Vec<(Slot, Held)>> {
     let is_count = |slot: &Slot| matches!(slot, Slot::Argument(place) if op.numeric_parameters().nth(*place).is_some_and(|p| p.kind == Kind::Count));
     let is_exponent = |slot: &Slot| *slot == Slot::Argument(1) && ["pow_mod", "ilog"].contains(&op.name);
@@ -167,6 +167,10 @@ fn holdings(op: Op, slots: &[Slot], candidate: &Candidate) -> Vec<Vec<(Slot, Hel
         if !holdings.contains(&holding) {
             holdings.push(holding);
         }
+    }
+    // The wrong kind may hang, and a first call is waited for longest.
+    if !candidate::speaks_of_bigints(&candidate.reach) {
+        holdings.reverse();
     }
     holdings
 }

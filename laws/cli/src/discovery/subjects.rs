@@ -103,6 +103,7 @@ fn offer(function: &Function, reading: &Arc<Reading>, path: &Path) -> Offer {
     let hull = operands.map(|(_, range)| range.clone()).reduce(|a, b| a.hull(&b));
     offer.range =
         if reading.has_integer_answers() { reading.answers.clone() } else { hull.unwrap_or(Range::ALL) };
+    offer.constants = reading.constants.clone();
     let ranges = reading.ranges.iter().cloned().enumerate();
     offer.argument_ranges = ranges.filter(|(_, range)| *range != offer.range).collect();
     let (admitting, spelling, name) = (reading.clone(), reading.clone(), function.name.clone());

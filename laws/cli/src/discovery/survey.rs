@@ -1,6 +1,6 @@
 //! Goes through the functions of a loaded file: which are audited, and why the others are not.
 
-use porism_laws::__private::{Op, Reply, Shape};
+use porism_laws::__private::{Op, Operation, Reply, Shape};
 
 use super::candidate::{self, Candidate, File};
 use super::constants;
@@ -96,11 +96,9 @@ fn examine(
     if let Some(obstacle) = &function.obstacle {
         return Err(likeliest.filter(|(_, tier)| *tier <= Tier::Guess).map(|_| format!("it {obstacle}")));
     }
-    if !is_named
-        && !function.is_pure
-        && function.is_own
-        && !names::unqualified(&function.name).eq(named.first().map_or("", |(op, _)| op.name))
-    {
+    // In a file that adapts a library, each function has the name of its operation.
+    let is_adapter = |name: &str| name != "order" && Operation::named(names::unqualified(name)).is_some();
+    if !is_named && !function.is_pure && function.is_own && !is_adapter(&function.name) {
         let why = |(op, _): &(Op, Tier)| {
             format!("it may do more than compute, so it was not called{}", advice(function, op))
         };

@@ -121,5 +121,5 @@ fn declared_size(before: &str, after: &str, constant: &dyn Fn(&str) -> Option<In
         }
         _ => before.ends_with('>').then(|| before.rsplit(['<', ',']).next()).flatten().into_iter().collect(),
     };
-    sizes.into_iter().filter_map(constant).find(|size| size >= LEAST_SIZE)
+    sizes.into_iter().filter_map(constant).find(|size| size >= LEAST_SIZE && size.bits() <= 27)
 }

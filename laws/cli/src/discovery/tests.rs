@@ -148,8 +148,10 @@ fn admits(reading: &Reading, numbers: &[i128]) -> bool {
 
 #[test]
 fn conventions_are_learnt_from_easy_calls() {
-    let solution: Body =
-        |_, x| int((0..x[0] * x[1]).find(|n| n % x[0] == x[2] && n % x[1] == x[3] && gcd(x[0], x[1]) == 1)?);
+    let solution: Body = |_, x| {
+        int((0..x[0] * x[1])
+            .find(|n| (n - x[2]) % x[0] == 0 && (n - x[3]) % x[1] == 0 && gcd(x[0], x[1]) == 1)?)
+    };
     let cases: [(&str, Body, &str); 11] = [
         (
             "mod_inv(m, a)",
@@ -195,10 +197,11 @@ fn conventions_are_learnt_from_easy_calls() {
 #[test]
 fn the_less_a_name_says_the_more_the_answers_must() {
     let careless: Body = |_, x| Some(Value::Bool(is_prime(x[0]) || x[0] % 5 == 0));
-    let cases: [(&str, Body, &str); 8] = [
+    let cases: [(&str, Body, &str); 9] = [
         ("gcd(a, b)", |_, x| int(x[0] + x[1]), "gcd"),
         ("lcm(a, b)", |_, x| int(gcd(x[0], x[1])), "lcm"),
-        ("euclid(a, b)", |_, x| int(x[0] + x[1]), "left out: euclid("),
+        ("stein(a, b)", |_, x| int(x[0] + x[1]), "left out: stein("),
+        ("is_prime(n)", |_, _| Some(Value::None), "left out: is_prime("),
         ("f(a, b)", |_, x| int(gcd(x[0], x[1])), "gcd"),
         ("is_prime(n)", careless, "is_prime"),
         ("is_lucky(n)", careless, "left out: is_lucky("),

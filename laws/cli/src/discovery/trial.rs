@@ -24,7 +24,8 @@ pub(super) struct Bench<'a> {
     key: &'a str,
     is_wary: bool,
     outcomes: HashMap<String, Option<Outcome>>,
-    hangs_left: usize,
+    /// The kinds of arguments on which it hung. A `BigInt` may hang what a `Number` does not.
+    hangs: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -55,7 +56,7 @@ pub(super) struct Trial {
 
 impl<'a> Bench<'a> {
     pub(super) fn new(callee: &'a mut dyn Callee, key: &'a str, is_wary: bool) -> Self {
-        Self { callee, key, is_wary, outcomes: HashMap::new(), hangs_left: if is_wary { 1 } else { 3 } }
+        Self { callee, key, is_wary, outcomes: HashMap::new(), hangs: Vec::new() }
     }
 
     /// Calls a function that fills a table, after which all must be asked again.
@@ -80,9 +81,14 @@ impl<'a> Bench<'a> {
 
     fn outcome(&mut self, arguments: &[Value]) -> Option<Outcome> {
         let line = wire::call(self.key, arguments);
-        if !self.outcomes.contains_key(&line) && self.hangs_left > 0 {
+        let kind: String =
+            line.chars().skip(self.key.len() + 5).filter(|mark| "n[({s".contains(*mark)).take(2).collect();
+        let most = if self.is_wary { 1 } else { 2 };
+        let is_given_up =
+            self.hangs.len() >= 2 * most || self.hangs.iter().filter(|hung| **hung == kind).count() >= most;
+        if !self.outcomes.contains_key(&line) && !is_given_up {
             let outcome = self.callee.call(self.key, arguments, self.is_wary);
-            self.hangs_left -= usize::from(outcome.is_none());
+            self.hangs.extend(outcome.is_none().then_some(kind));
             self.outcomes.insert(line.clone(), outcome);
         }
         self.outcomes.get(&line).cloned().flatten()

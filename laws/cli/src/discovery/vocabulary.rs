@@ -20,7 +20,7 @@ factors: facteurs faktoren factores fatores fattori czynniki facs
 prime factors: primfaktoren primfaktorzerlegung
 factorize: factoriser faktorisieren factorizar fatorar fattorizza factorizacion fatoracao
 factorial: factorielle fakultaet fakultat fatorial fattoriale faculteit silnia faktorial faktoriyel giaithua
-factorial: jiecheng факториал
+factorial: factorialize factoral jiecheng факториал
 divisor: diviseur divisore deler
 divisors: diviseurs teiler divisores divisori delers dzielniki divisers devisors
 greatest: maximo massimo groesster grosster largest biggest
@@ -35,6 +35,7 @@ inverse: inverso inversa inverses invers odwrotnosc niyuan nghichdao inversion
 multiplicative: multiplicativo multiplicatif multiplikatives mult
 extended: etendu erweitert erweiterter extendido estendido esteso rozszerzony morong extend extanded extented
 euclid: euclide euclides euklid euklidischer euklides euclids euclidian
+inv: reciprocal
 sqrt: wurzel racine raiz radice pierwiastek
 fibonacci: fibonaci fibbonacci fibonnaci fibonnacci fibonachi fibonacchi фибоначчи
 chinese: chinois chinesischer chino chines cinese
@@ -68,12 +69,12 @@ const MEANS: &str = "by using via with without";
 /// Words that make of an operation another one, however alike the two are on small numbers.
 const ALTERATIONS: &str = "
 small low partial approx approximate estimate rough bounded capped clamped limited float real double
-helper aux util inner step round witness trial filter precheck screen hash random rand last tiny
+helper aux util inner step round witness filter precheck screen hash random rand last tiny
 odd even twin safe circular super sum digit digits gf poly polynomial";
 
 /// Words that name a function without saying what it computes.
 const BLANKS: &str = "
-check test is main foo bar solution sol ans answer result res work process go fun proc task problem exercise ex";
+check test main foo bar solution sol ans answer result res work process go fun proc task problem exercise ex";
 
 /// What a word does in a name.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -143,6 +144,9 @@ pub(super) fn split(text: &str) -> Vec<String> {
 }
 
 fn unaccented(letter: char) -> char {
+    if letter.is_ascii() {
+        return letter;
+    }
     let accented = ["aàáâãäåą", "cçčć", "eèéêëę", "iìíîïı", "nñń", "oòóôõöø", "sśš", "uùúûü"];
     accented.iter().find(|row| row.contains(letter)).and_then(|row| row.chars().next()).unwrap_or(letter)
 }

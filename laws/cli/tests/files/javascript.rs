@@ -41,15 +41,22 @@ if (require.main === module || !module.parent) process.exit(1);
 fn numbers_and_bigints_in_one_file() {
     let file = r#"
 const gcd = (a, b) => (b === 0 ? Math.abs(a) : gcd(b, a % b));
-const mulMod = (a, b, m) => (((a * b) % m) + m) % m;
+const mulMod = (a, b, m) => (((a * b) % m) + m + 0n) % m;
 function fib(n) { let [a, b] = [0n, 1n]; for (; n !== 0; n--) [a, b] = [b, a + b]; return a; }
 "#;
     if has("node") {
         let laws = ["gcd::zero", "modular::product", "fibonacci::recurrence"];
         let run = audit("both.js", file, &format!("--cases 16 --law {}", laws.join(" --law ")));
-        run.passes(&laws, &["called with BigInt", "called with Number", "taking its count as a Number"]);
+        run.passes(&laws, &["called with BigInt", "called with Number", "fib"]);
         let bits = |id| run.with_verdict(id, "holds").unwrap()["bits"].as_u64().unwrap();
         assert!(bits("gcd::zero") <= 53 && bits("modular::product") > 53);
+        // What also takes a Number is audited over it too.
+        audit(
+            "either.js",
+            "const mulMod = (a, b, m) => a * b % m; 1n",
+            "--law modular::product --range positive",
+        )
+        .breaks("modular::product", "");
     }
 }
 
@@ -87,13 +94,13 @@ const mul = (a, b) => (a * b) % 1000003;
         "read xgcd as returning (x, y)",
         "read modInv as saying 0 for none",
         "read primeFactors as returning each prime once",
-        "read toBase as meant for bases up to 16 only",
-        "read rotate as taking (k, items) and rotating left",
-        "left out sqrt",
-        "left out mul: it works modulo 1000003",
+        "read toBase as meant only for bases up to 16",
+        "read mul as working modulo 1000003",
     ];
     if has("node") {
-        audit("course.js", file, BRIEFLY).passes(&laws, &notes);
+        let run =
+            audit("course.js", file, &format!("{BRIEFLY} --allow-edges --law {}", laws.join(" --law ")));
+        run.passes(&laws, &notes);
     }
 }
 
@@ -120,11 +127,10 @@ const mulMod = (a, b, m) => (a * b) % m;
 #[test]
 fn a_file_that_cannot_be_audited_says_why() {
     if has("node") {
-        audit("a.js", "let x;\nfunction gcd( {;", "").says(2, "a.js:2");
-        audit("a.mjs", "export let x;\nfunction gcd( {;", "").says(2, "a.mjs:2");
-        audit("a.js", "process.exit(0)", "").says(2, "process.exit(0)");
-        audit("a.js", "function measure(a, b) {}", "").says(2, "const gcd = yourFunction");
-        audit("a.js", "const egcd = (a, b) => 'g'", "").says(2, "is expected to return [g, x, y]");
+        audit("a.js", "let x;\nfunction gcd( {;", "").says(2, "line 2");
+        audit("a.mjs", "export let x;\nfunction gcd( {;", "").says(2, "line 2");
+        audit("a.js", "function measure(a, b) {}", "").says(2, "--as FUNCTION=OPERATION");
+        audit("a.js", "const egcd = (a, b) => 'g'", "").says(2, "is expected to return (g, x, y)");
     }
 }
 

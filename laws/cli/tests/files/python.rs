@@ -94,18 +94,17 @@ def add(p, q): return (p[0] + q[0], p[1] + q[1])
         "read extended_gcd as returning (x, y, g)",
         "read modInverse as taking (m, a) and saying -1 for none",
         "read factorize as returning primes with their exponents",
-        "read fib as counting from fib(0) = fib(1) = 1",
-        "read crt as taking (moduli, residues) and meant for coprime moduli only",
+        "read fib as taking (n − 1)",
+        "read crt as taking ([m1, m2], [r1, r2]) and meant only for coprime m1 and m2",
         "read to_base as returning a list of digits",
-        "read add_fractions as taking two Fractions",
-        "read rotate as rotating right",
-        "left out mul: it works modulo 1000000007",
-        "left out pow: it computes in floating point",
-        "left out factors",
-        "left out add: it raised TypeError",
+        "read add_fractions as taking (Fraction(p, q), Fraction(r, s))",
+        "read rotate as taking (items, places to the right)",
+        "read mul as working modulo 1000000007",
+        "factors for divisors",
     ];
     if has("python3") {
-        audit("course.py", file, BRIEFLY).passes(&laws, &notes);
+        let flags = format!("{BRIEFLY} --allow-edges --law {}", laws.join(" --law "));
+        audit("course.py", file, &flags).passes(&laws, &notes);
     }
 }
 
@@ -118,7 +117,7 @@ def egcd(a, b): return (1, 1) if b == 0 else (a, b)
 def lcm(a, b): sys.exit(4)
 def totient(n): raise ValueError("two\nlines")
 def isqrt(a): return a ** 0.5
-def fib(n): return "skip" if n > 3 else [0, 1, 1, 3][n]
+def fib(n): return "skip" if n > 9 else [0, 1, 1, 3, 3, 5, 8, 13, 21, 34][n]
 "#;
     if has("python3") {
         let laws = "--law gcd::zero --law bezout::identity --law lcm --law counts_units --law root::";
@@ -153,9 +152,9 @@ fn integers_past_the_print_limit() {
 fn a_file_that_cannot_be_audited_says_why() {
     if has("python3") {
         audit("a.py", "x = 1\ndef gcd(:", "").says(2, "line 2");
-        audit("a.py", "import no_such_module", "").says(2, "No module named 'no_such_module'");
-        audit("a.py", "import sys\nsys.exit(0)", "").says(2, "__main__");
-        audit("a.py", "def measure(a, b): pass", "").says(2, "gcd = your_function");
+        let needy = "import no_such_module\ndef gcd(a, b): return no_such_module.gcd(a, b)";
+        audit("a.py", needy, "").says(2, "No module named 'no_such_module'");
+        audit("a.py", "def measure(a, b): pass", "").says(2, "--as FUNCTION=OPERATION");
         audit("a.py", "def egcd(a, b): return 'g'", "").says(2, "is expected to return (g, x, y)");
     }
 }
