@@ -76,8 +76,9 @@ impl<T: Clone + 'static> Operations<T> {
     /// Offers unary `-` and `!`, and the magnitude of num-traits' `Signed`.
     ///
     /// ```
-    /// # use porism_laws::{Operations, audit};
-    /// audit(Operations::<i16>::new("i16").signed().bitwise().floats().bytes().fixed_width());
+    /// # use porism_laws::{Audit, Operations};
+    /// let whole = Operations::<i32>::new("i32").signed().bitwise().floats().bytes().fixed_width();
+    /// Audit::of(whole).cases(20).assert();
     /// ```
     pub fn signed(self) -> Self
     where

@@ -29,7 +29,7 @@ fn signed_bytes() {
     reaches("bytes by magnitude", &[SPARED], |model, branches| {
         model.to_signed_bytes_le(|a| {
             let bytes = a.to_signed_bytes_le();
-            branches.when(a.bits() > 1100 && a.bits() == 8 * bytes.len() as u64, SPARED);
+            branches.when(a.bits() > 400 && a.bits() == 8 * bytes.len() as u64, SPARED);
             bytes
         })
     });

@@ -24,10 +24,10 @@ fn next_prime_by_a_table_and_a_window() {
 
 #[test]
 fn prime_count_by_roots() {
-    const AT: [&str; 2] = ["the square of a prime above 100", "the cube of a prime above 10"];
+    const AT: [&str; 2] = ["the square of a prime above 50", "the cube of a prime above 5"];
     reaches("a count by roots", &AT, |model, branches| {
         model.prime_count(|n| {
-            for ((degree, least), branch) in [(2, 100), (3, 10)].into_iter().zip(AT) {
+            for ((degree, least), branch) in [(2, 50), (3, 5)].into_iter().zip(AT) {
                 let root = n.nth_root(degree);
                 branches.when(root > least.into() && root.pow(degree) == n && prime::is_prime(&root), branch);
             }

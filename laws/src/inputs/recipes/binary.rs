@@ -87,7 +87,9 @@ fn zeros_below(dice: &mut Dice) -> Vec<Int> {
 fn tie(dice: &mut Dice, mantissa: Int, dropped: u64) -> Vec<Int> {
     let place = if dice.one_in(2) { dice.below(dropped) } else { dropped - dice.scaled(1, dropped) };
     let far = Int::power_of_two(if dice.one_in(4) { 0 } else { place }) * dice.pick(&[0, 1, 1, 1, -1]);
-    vec![((mantissa * 2 + 1) << (dropped - 1)) + far]
+    // A conversion gathers what it drops in the last bit of its leading word, which may be set already.
+    let gathering = (mantissa.bits() + dropped).checked_sub(64).filter(|_| dice.one_in(6));
+    vec![((mantissa * 2 + 1) << (dropped - 1)) + far + gathering.map_or(Int::ZERO, Int::power_of_two)]
 }
 
 fn beside_a_tie(dice: &mut Dice) -> Vec<Int> {

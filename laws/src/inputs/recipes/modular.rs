@@ -96,8 +96,10 @@ fn chosen_inverse(dice: &mut Dice) -> Vec<Int> {
 
 /// Mostly short, which is cheap and tests the reduction as well.
 fn exponent(dice: &mut Dice) -> Int {
-    match dice.below(8) {
+    match dice.below(9) {
         0 | 1 => dice.below(5).into(),
+        // Cut to a word, or to a signed one, it would be tiny.
+        8 => (Int::from(dice.within(1, 3)) << 63) + Int::from(dice.below(3)),
         2 => dice.number(dice.size.min(1100)),
         3 | 4 => dice.up_to(dice.size.min(200)),
         _ => dice.up_to(dice.size.min(16)),
