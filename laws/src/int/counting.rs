@@ -13,7 +13,7 @@ impl Int {
         let (mut ways, mut chosen, steps) = (Self::from(u8::from(k <= n)), Self::ZERO, k.clone().min(n - k));
         while chosen < steps {
             ways = ways * (n - &chosen) / (&chosen + 1);
-            chosen = chosen + 1;
+            chosen += 1;
         }
         ways
     }

@@ -100,7 +100,7 @@ pub(crate) fn at_most(n: &Int) -> Option<Int> {
 pub(crate) fn at_least(n: &Int) -> Int {
     let mut n = n.clone();
     while is_proven_not_prime(&n) {
-        n = n + 1;
+        n += 1;
     }
     n
 }

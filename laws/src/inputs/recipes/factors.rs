@@ -27,7 +27,7 @@ fn smooth(dice: &mut Dice) -> Int {
     let mut candidate = || {
         let mut even = Int::from(2);
         while even.bits() < bits {
-            even = even * Int::from(dice.pick(&SMALL[..5]));
+            even *= Int::from(dice.pick(&SMALL[..5]));
         }
         even + 1
     };

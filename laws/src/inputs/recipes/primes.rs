@@ -77,7 +77,7 @@ fn pocklington(bits: u64, turn: usize) -> Int {
             .any(|is_witness| is_witness)
     };
     while SMALL[..100].iter().any(|&p| Int::from(p).divides(&n)) || !is_proven(&n) {
-        n = n - &step;
+        n -= &step;
     }
     n
 }

@@ -101,13 +101,13 @@ fn arnault(place: usize) -> Int {
     let [j, k] = [(); 2].map(|()| multipliers.next().expect("there are primes enough"));
     let mut step: Int = SMALL[..=place].iter().copied().product();
     let mut p = &step + 1;
-    step = step * 2;
+    step *= 2;
     for (divisor, other) in [(&j, &k), (&k, &j)] {
         // Korselt's criterion, for the factor with this multiplier.
         while !divisor.divides(&(other * &p + 1)) {
-            p = p + &step;
+            p += &step;
         }
-        step = step * divisor;
+        step *= divisor;
     }
     loop {
         let factors = [&Int::ONE, &j, &k].map(|multiplier| multiplier * (&p - 1) + 1);
@@ -118,7 +118,7 @@ fn arnault(place: usize) -> Int {
         if !factors.iter().any(is_sieved) && factors.iter().all(is_probable) {
             return factors.into_iter().product();
         }
-        p = p + &step;
+        p += &step;
     }
 }
 
