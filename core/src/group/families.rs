@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::FiniteGroup;
+use super::finite::FiniteGroup;
 use crate::algebra::{Monoid, Product, monoid};
 use crate::gcd;
 use crate::permutation::Permutation;

@@ -50,7 +50,7 @@ impl Slot {
             Self::PrimeCount(step) => of(Some(prime_count(&numbers[0])? + *step).filter(|n| n >= 1)?),
             Self::Complement => of(Int::from(numbers.len() - 1) - &numbers[0]),
             Self::Items(start) => Value::List(numbers[*start..].iter().cloned().map(of).collect()),
-            Self::Bytes => Value::Bytes(numbers.iter().map(Int::to).collect::<Option<_>>()?),
+            Self::Bytes => Value::Bytes(numbers.iter().map(Int::to::<u8>).collect::<Option<_>>()?),
             Self::Float => Value::Float(numbers[0].to_string().parse().ok()?),
             Self::List(slots) => Value::List(each(slots)?),
             Self::Tuple(slots) => Value::Tuple(each(slots)?),
