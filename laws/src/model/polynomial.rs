@@ -63,7 +63,7 @@ impl Poly {
         } else if under != 1 {
             let common = terms.iter().fold(under.abs(), |g, c| g.gcd(c)) * if under < 0 { -1 } else { 1 };
             terms.iter_mut().for_each(|c| *c = &*c / &common);
-            under = under / common;
+            under /= common;
         }
         terms.truncate(terms.iter().rposition(|c| !c.is_zero()).map_or(0, |degree| degree + 1));
         Self { p, terms, under }

@@ -61,7 +61,7 @@ fn probe(survives: &dyn Fn(&Int) -> bool) -> Range {
         let mut end = Int::power_of_two(width) - 1;
         if holds(&end + 1) {
             // The end is 2ᵏ for a signed type's least value, and may be anything for a decimal type.
-            end = end + 1;
+            end += 1;
             for place in (0..width).rev().take(if holds(&end + 1) { usize::MAX } else { 0 }) {
                 end = Some(&end + Int::power_of_two(place))
                     .filter(|further| holds(further.clone()))

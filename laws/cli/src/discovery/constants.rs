@@ -59,9 +59,9 @@ impl Parser<'_> {
         let mut value = self.product()?;
         loop {
             if let Some(term) = self.after(&["+"], Self::product) {
-                value = value + term;
+                value += term;
             } else if let Some(term) = self.after(&["-", "−"], Self::product) {
-                value = value - term;
+                value -= term;
             } else {
                 return Some(value);
             }
