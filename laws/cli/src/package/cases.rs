@@ -15,6 +15,8 @@ use super::probes::variants;
 /// A conversion takes the inputs of all of these.
 const CONVERSIONS: [&str; 4] = ["neg", "to_bytes_be", "to_radix", "to_f64"];
 
+const LIMBS: [u64; 7] = [24, 26, 28, 30, 32, 32, 64];
+
 const POOL: usize = 64;
 
 pub(super) struct Cases<'c> {
@@ -86,21 +88,37 @@ impl<'c> Cases<'c> {
             meaning.numbers().map(|role| drawn.next().unwrap_or_else(|| self.filler(role, 0))).collect();
         let mut links = vec![Link::Fresh; form.slots.len()];
         let slot = &form.slots[self.dice.below(form.slots.len() as u64) as usize];
-        match self.dice.below(16) {
+        match if meaning.gives == Gives::Real && self.dice.one_in(2) { 8 } else { self.dice.below(16) } {
             0 | 1 if slot.role != Role::Count => numbers[slot.parts[0]] = -&numbers[slot.parts[0]],
             2 => numbers[slot.parts[0]] = self.filler(slot.role, numbers[0].bits()),
             3 => {
                 numbers[slot.parts[0]] =
                     self.dice.pick(&[&slot.range.min, &slot.range.max]).clone().unwrap_or(Int::ZERO)
             }
-            // Few digits, then many zeros, then perhaps a last one.
+            // Whole limbs, full or empty, and counts of whole limbs.
+            11 | 12 if !meaning.may_search() => {
+                let limb = self.dice.pick(&LIMBS);
+                for (role, n) in meaning.numbers().zip(&mut numbers) {
+                    let (bits, nudge) = (limb * (1 + self.dice.below(3)), self.dice.pick(&[-1, -1, 0, 0, 1]));
+                    let sign = if role == Role::Modulus || self.dice.one_in(2) { 1 } else { -1 };
+                    *n = match role {
+                        Role::Count if meaning.gives == Gives::Conversion || meaning.op.may_search => {
+                            continue;
+                        }
+                        Role::Count => Int::from(bits) + nudge * self.dice.pick(&[0, 0, 1]),
+                        _ => (Int::power_of_two(bits) + nudge) * sign,
+                    };
+                }
+            }
+            // Few digits, often just short of a round number, then many zeros, then perhaps a last one.
             8..=10
                 if slot.role == Role::Operand && slot.carrier.kind().is_some_and(|kind| kind.is_decimal) =>
             {
-                let (n, most) = (&mut numbers[slot.parts[0]], self.dice.pick(&[30, 30, 1000]));
-                *n = Int::from(1 + self.dice.below(most)) * Int::from(10).pow((n.bits() * 3 / 10) as u32)
-                    + Int::from(self.dice.below(3))
-                    - 1;
+                let zeros = self.dice.below(1 + most.min(slot.range.bits().unwrap_or(2400)) * 3 / 10) as u32;
+                let below_round = self.dice.pick(&[10, 20, 50, 100]) - 1;
+                let digits = if self.dice.one_in(2) { below_round } else { 1 + self.dice.below(99) };
+                let n = &mut numbers[slot.parts[0]];
+                *n = Int::from(digits) * Int::from(10).pow(zeros) + self.dice.pick(&[-1, 0, 1, 1]);
             }
             roll @ 4..=7
                 if form.slots.len() > 1

@@ -164,6 +164,15 @@ impl Guesses<'_> {
             {
                 false
             }
+            // A Python function that takes the package's integers takes its language's too, by the same code.
+            (Some(_), Some(_))
+                if meaning.realm == Realm::Integers
+                    && !self.package.has_numbers
+                    && self.package.is_interpreted
+                    && !door.name.contains('.') =>
+            {
+                false
+            }
             (Some(kind), Some(first)) => {
                 let is_foreign = |slot: &Slot| {
                     slot.carrier.kind().is_some_and(|other| other != kind && other.realm == kind.realm)

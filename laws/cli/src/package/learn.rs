@@ -128,6 +128,7 @@ impl Learner<'_> {
             returned = answers.at(Handle { call: chain.steps[0].call, item: None }).cloned();
             if returned.as_ref().is_some_and(|value| *value != Value::None)
                 || matches!(answers.stop, Some(Stop::Hung | Stop::Crashed(_)))
+                || matches!(&answers.stop, Some(Stop::Threw(thrown)) if thrown.kind == "TypeError")
             {
                 break;
             }
@@ -141,6 +142,8 @@ impl Learner<'_> {
             parts,
         };
         let slack = match naming {
+            // One easy call, on zero, is all that tells these two apart.
+            _ if ["is_positive", "is_natural"].contains(&meaning.name) => 0,
             Naming::Plain => 2,
             Naming::Usual if meaning.is_strict => 1,
             _ => 0,
@@ -307,7 +310,9 @@ impl Learner<'_> {
                     break;
                 }
                 (Some(Stop::Threw(thrown)), _)
-                    if answers.values.len() == chain.steps[0].call && form.meaning.gives != Gives::Float =>
+                    if answers.values.len() == chain.steps[0].call
+                        && form.meaning.gives != Gives::Float
+                        && !gist(thrown).contains("ssert") =>
                 {
                     form.absences.push(gist(thrown))
                 }

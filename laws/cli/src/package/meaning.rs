@@ -163,7 +163,9 @@ impl Meaning {
         }
         let request = self.request(numbers, width);
         let is_asked = (width.is_some() || !self.has_width()) && self.op.is_in_domain(&request);
-        (is_asked && (self.op.fits)(&request, range)).then(|| self.op.weigh(&request, &Range::ALL))?
+        (is_asked && (self.op.fits)(&request, range))
+            .then(|| self.op.weigh(&request, &Range::ALL))?
+            .map(|weight| if self.has_width() { weight } else { weight.max(count) })
     }
 
     pub(super) fn expect(&self, numbers: &[Int], range: &Range) -> Option<Expected> {

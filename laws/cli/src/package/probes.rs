@@ -17,7 +17,7 @@ const CONVERTED: [i32; 10] = [12, 0x1234, 100, 0x01_0203, 0x7f01, 27, 0x0a0b, 1,
 const COUNTS: [i32; 10] = [3, 2, 5, 1, 4, 7, 6, 11, 8, 13];
 const BASES: [i32; 6] = [2, 16, 10, 8, 36, 7];
 const PRIMES: [i32; 6] = [101, 13, 37, 103, 23, 127];
-const OTHER_MODULI: [i32; 10] = [15, 12, 91, 100, 45, 64, 77, 26, 1, 121];
+const OTHER_MODULI: [i32; 11] = [15, 12, 91, 100, 45, 64, 77, 26, 1, 121, 2];
 
 const WANTED: usize = 12;
 const EACH: usize = 8;

@@ -136,7 +136,9 @@ impl Reporter<'_> {
             row.counterexample.as_mut()?.inputs = format!("fault {}: {}", number + 1, numbers.join(", "));
             Some(row)
         };
-        named.iter().take(MOST_SCRIPTS).filter_map(row).collect()
+        // A script that hangs takes all of its time.
+        let is_hang = matches!(fault[0].1.sign, Sign::Stopped(_, Stop::Hung));
+        named.iter().take(if is_hang { 2 } else { MOST_SCRIPTS }).filter_map(row).collect()
     }
 
     pub(super) fn findings(&self, search: &Search) -> Findings {

@@ -181,16 +181,18 @@ impl<'s> Search<'s> {
             let (weight, chain) = (chain.weight(), cases.extend(chain, &|chain| self.is_sound(chain)));
             let verdict = self.verdict(&chain, PATIENCE.min(self.limits.timeout));
             let took = start.elapsed();
-            if took > SLOW
+            // The next size of a search may take any time, and that of arithmetic only a few times as long.
+            let quick = if form.meaning.may_search() { SLOW / 4 } else { SLOW };
+            if took > 3 * quick
                 && weight > 12
                 && (weight > 600 || form.meaning.may_search() || form.meaning.op.may_search)
             {
                 group.most = (weight * 3 / 4).max(group.ceiling.min(weight * 2) / 2);
                 group.ceiling = group.ceiling.min(group.most);
                 self.records[number(&chain.steps[0])].is_slowed = weight < LONG;
-            } else if took < SLOW / 4 && 3 * weight >= group.ceiling {
+            } else if took < quick && 3 * weight >= group.ceiling {
                 group.ceiling = (group.ceiling
-                    + group.ceiling / if form.meaning.may_search() { 8 } else { 2 })
+                    + group.ceiling / if form.meaning.may_search() { 8 } else { 1 })
                 .min(group.most);
             }
             group.spent[usize::from(is_long)] += took.as_secs_f64() / group.share;

@@ -51,15 +51,14 @@ pub(super) struct Shrinker<'s> {
     pub(super) chain: Chain,
     pub(super) failure: Failure,
     pub(super) fails: &'s dyn Fn(&Chain) -> Option<Failure>,
+    /// For the numbers. Steps are dropped however late it is.
     pub(super) deadline: Instant,
 }
 
 impl Shrinker<'_> {
     /// Takes these steps instead if they fail too. What failed on ordinary numbers stays on them.
     pub(super) fn offer(&mut self, steps: Vec<Step>) -> bool {
-        let is_fair = |chain: &Chain| {
-            Instant::now() < self.deadline && (self.chain.is_at_edge() || !chain.is_at_edge())
-        };
+        let is_fair = |chain: &Chain| self.chain.is_at_edge() || !chain.is_at_edge();
         let found = Chain::of(steps, MOST_BITS)
             .filter(is_fair)
             .and_then(|chain| Some(((self.fails)(&chain)?, chain)));
@@ -77,13 +76,14 @@ impl Shrinker<'_> {
                 numbers.iter().fold(Int::ZERO, |sum, n| sum + n.abs()),
             )
         };
-        Chain::of(steps.clone(), MOST_BITS).is_some_and(|chain| cost(&chain) < cost(&self.chain))
+        Instant::now() < self.deadline
+            && Chain::of(steps.clone(), MOST_BITS).is_some_and(|chain| cost(&chain) < cost(&self.chain))
             && self.offer(steps)
     }
 
     pub(super) fn run(mut self) -> (Chain, Failure) {
         let mut is_moving = true;
-        while is_moving && Instant::now() < self.deadline {
+        while is_moving {
             is_moving = false;
             for index in (0..self.chain.steps.len()).rev() {
                 is_moving |= self.chain.steps.len() > 1 && self.offer(without(steps(&self.chain), index));

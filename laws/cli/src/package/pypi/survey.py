@@ -114,12 +114,12 @@ def survey(names: list[str]) -> None:
             doors.extend(methods(kind, types[kind]))
         return types[kind]
 
-    for module, word, value in public.values():
+    for home, word, value in public.values():
         door = {
             "name": word,
             "word": word,
             "spelling": f"{word}($*)",
-            "import": f"from {module} import {word}",
+            "import": f"from {home} import {word}",
         }
         words = re.findall(r"[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+", word)
         is_numeric = any(map(NUMERIC.fullmatch, words)) and not COMPOUND.search(word)
@@ -129,10 +129,10 @@ def survey(names: list[str]) -> None:
                 with suppress(Exception):
                     made = type(value(13))
             is_own = made and made.__module__ != "builtins"
-            result = type_of(made, module, made.__name__) if made and is_own else None
+            result = type_of(made, home, made.__name__) if made and is_own else None
             doors.append({**door, **described(value), "result": result})
         elif (are_few or is_numeric) and ARITHMETIC & set(dir(value)):
-            result = type_of(value, module, word)
+            result = type_of(value, home, word)
             doors.append({**door, "word": "new", "parameters": ["*"], "result": result})
             for static in (name for name in dir(value) if not name.startswith("_")):
                 if isinstance(inspect.getattr_static(value, static, None), (staticmethod, classmethod)):
