@@ -111,7 +111,10 @@ impl Chain {
             planned.question.traits.meets(Traits::MODULUS_ONE)
                 || fresh.flat_map(|(slot, _)| &slot.parts).any(|&part| planned.step.numbers[part] <= 0)
         };
-        self.steps.iter().any(is_given)
+        // Nor is what a later step compares it with.
+        let is_input =
+            |(place, planned): &(usize, &Planned)| *place == 0 || planned.step.form.makes_objects();
+        self.steps.iter().enumerate().filter(is_input).any(|(_, planned)| is_given(planned))
     }
 
     /// The step to blame once none can be dropped: one that aliases, or else the first, whose result was wrong inside.
