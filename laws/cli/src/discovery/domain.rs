@@ -23,7 +23,7 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
     reading.lacks_a_module =
         candidate.file.listing.notes.iter().any(|note| note.to_lowercase().contains("module"));
     reading.constants = candidate.constants();
-    as_its_results_are_held(&mut reading, trial);
+    as_its_results_are_held(&mut reading, trial, tier);
     as_stated(&mut reading, candidate);
     if trial.score() >= 0.4 {
         as_in_the_textbooks(&mut reading, candidate, bench);
@@ -45,11 +45,13 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
     reading
 }
 
-fn as_its_results_are_held(reading: &mut Reading, trial: &Trial) {
+fn as_its_results_are_held(reading: &mut Reading, trial: &Trial, tier: Tier) {
     let numbers = trial.numbers();
     let is_number = |value: &&Value| matches!(value, Value::Int(_, Held::Number) | Value::Float(_));
     let is_given_numbers = reading.takes.iter().any(|(_, held)| *held == Held::Number);
-    if is_given_numbers
+    // Only a plain name promises more digits than a float has.
+    let is_rough = tier > Tier::Plain && numbers.iter().all(|value| matches!(value, Value::Float(_)));
+    if (is_given_numbers || is_rough && !numbers.is_empty())
         && numbers.iter().all(is_number)
         && matches!(reading.op.shape, Shape::Integers(_) | Shape::List)
     {
@@ -126,13 +128,15 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
         let is_p = passed.iter().any(|(place, _, name)| {
             *place == modulus && ["p", "prime"].contains(&name.to_lowercase().as_str())
         });
+        let is_of_contests =
+            passed.iter().any(|(place, _, name)| *place == modulus && ["MOD", "MD", "Mod"].contains(name));
         let in_file = vocabulary::split(candidate.file.text);
         let has_prime =
             candidate.file.listing.constants.iter().any(|(_, n)| n > 1000 && n.bits() < 600 && n.is_prime());
         let is_for_primes = match op.name {
             "discrete_log" | "primitive_root" | "root_mod" | "order" => true,
             "jacobi" => !candidate.is_named("jacobi"),
-            "inv_mod" => is_p || has_prime || has_stem(&in_file, "prime fermat field"),
+            "inv_mod" => is_p || is_of_contests || has_prime || has_stem(&in_file, "prime fermat field"),
             _ => is_p || statements::speaks_of(candidate, "prime fermat"),
         };
         if is_for_primes && op.name != "crt" {
@@ -154,6 +158,9 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
     }
     match op.name {
         "add_mod" | "sub_mod" | "neg_mod" | "mul_mod" if reading.pinned().is_some() => {
+            reading.conditions.push(Condition::Reduced)
+        }
+        "mul_mod" | "pow_mod" if statements::is_for_residues(candidate) => {
             reading.conditions.push(Condition::Reduced)
         }
         "add_mod" | "sub_mod" | "neg_mod" | "sqrt_mod" | "root_mod" | "discrete_log" | "crt" => {

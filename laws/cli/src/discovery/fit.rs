@@ -42,7 +42,8 @@ impl Fit {
     pub(super) fn is_in_floating_point(&self, candidate: &Candidate) -> bool {
         let numbers = self.trials[0].numbers();
         let is_float = |declared: &Option<Type>| *declared == Some(Type::Float);
-        !numbers.is_empty() && numbers.iter().all(|value| matches!(value, Value::Float(_)))
+        let is_of_reals = !names::is_distinctive(self.op()) || ["pow", "isqrt"].contains(&self.op().name);
+        is_of_reals && !numbers.is_empty() && numbers.iter().all(|value| matches!(value, Value::Float(_)))
             || candidate.function.parameters.iter().any(|parameter| is_float(&parameter.declared))
     }
 

@@ -97,7 +97,7 @@ pub(crate) fn suggestions(name: &str) -> Vec<(Op, Tier)> {
     places.sort_unstable();
     let known = places.into_iter().map(|&place| &NAMES[place]);
     let mut found: Vec<_> =
-        known.filter_map(|(op, tier, known)| Some((*op, fit(&own, known, *tier)?))).collect();
+        known.filter_map(|(op, tier, known)| Some((*op, fit(&own, *op, known, *tier)?))).collect();
     let owner = name[..name.len() - unqualified(name).len()].trim_end_matches(['.', ':']);
     if found.is_empty() && !owner.is_empty() && is_blank(name) {
         found = suggestions(owner).into_iter().map(|(op, tier)| (op, tier.max(Tier::Guess))).collect();
@@ -113,7 +113,7 @@ pub(crate) fn suggestions(name: &str) -> Vec<(Op, Tier)> {
     found
 }
 
-fn fit(name: &[String], known: &[String], tier: Tier) -> Option<Tier> {
+fn fit(name: &[String], op: Op, known: &[String], tier: Tier) -> Option<Tier> {
     if name.len() >= known.len().min(2)
         && name.iter().flat_map(|w| w.bytes()).eq(known.iter().flat_map(|w| w.bytes()))
     {
@@ -125,7 +125,14 @@ fn fit(name: &[String], known: &[String], tier: Tier) -> Option<Tier> {
     let mut rest = name.iter();
     let is_in_order = known.iter().all(|word| rest.any(|other| other == word));
     let said = name.split(|word| vocabulary::role(word) == Role::Means).find(|part| !part.is_empty())?;
-    let mut others = said.iter().filter(|word| !known.contains(word)).map(|word| vocabulary::role(word));
+    // A word from another of the operation's names says nothing new: `is_prime_fermat`.
+    let is_its_own =
+        |word: &String| NAMES.iter().any(|(other, _, words)| *other == op && words.contains(word));
+    let role = |word: &String| match vocabulary::role(word) {
+        Role::Content if is_its_own(word) => Role::Blank,
+        role => role,
+    };
+    let mut others = said.iter().filter(|word| !known.contains(word)).map(role);
     Some(match tier {
         _ if !known.iter().all(|word| said.contains(word)) => Tier::Mention,
         // A letter within a name is part of what it says, as in `is_m_prime`.
@@ -189,6 +196,7 @@ mod tests {
             ("Solution.modinv", "inv_mod", Tier::Plain),
             ("order", "order", Tier::Word),
             ("Fibonacci.compute", "fib", Tier::Guess),
+            ("is_prime_fermat", "is_prime", Tier::Guess),
             ("is_twin_prime", "is_prime", Tier::Mention),
             ("count_steps_by_gcd", "gcd", Tier::Mention),
         ] {

@@ -222,6 +222,10 @@ fn sorted(mut numbers: Vec<Int>) -> Vec<Int> {
 fn powers(value: &Value) -> Option<Vec<Int>> {
     let pairs: Vec<(&Value, &Value)> = match value {
         Value::Map(entries) => entries.iter().map(|(p, e)| (p, e)).collect(),
+        // As they are printed: `2^3 5^1`.
+        Value::List(flat) if flat.len() % 2 == 0 && integers(value).is_ok() => {
+            flat.chunks(2).map(|pair| (&pair[0], &pair[1])).collect()
+        }
         _ => items(value)?
             .iter()
             .map(|pair| <[_; 2]>::try_from(parts(pair)?).ok().map(Into::into))

@@ -16,17 +16,23 @@ const PROMISES: &str =
     "valid work correct determinis accura exact only enough suffic assum requir must precond
     constraint guarant support safe";
 
-/// The lines of its doc, and those of its comments that promise something. Examples are left out.
+/// The lines of its doc, and those that promise something in its comments or at its file's head. Examples are left out.
 fn statements(candidate: &Candidate) -> Vec<String> {
     let comments = candidate
         .reach
         .lines()
         .filter_map(|line| ["#", "//", "/*"].iter().find_map(|sign| Some(line.split_once(sign)?.1)));
     let promising = comments.filter(|comment| has_stem(&vocabulary::split(comment), PROMISES));
-    let lines = candidate.function.doc.lines().chain(promising).map(str::trim);
+    let is_comment = |line: &&str| line.is_empty() || line.starts_with(['/', '*']) || line.starts_with("# ");
+    let head = candidate.file.text.lines().map(str::trim).take_while(is_comment);
+    let head = head.filter(|line| line.contains("\\le") || has_stem(&vocabulary::split(line), PROMISES));
+    let lines = candidate.function.doc.lines().chain(promising).chain(head).map(str::trim);
+    let without_tex = |line: &str| {
+        line.replace("\\leq", "≤").replace("\\le", "≤").replace("\\cdot", "·").replace("\\times", "·")
+    };
     lines
         .filter(|line| !line.starts_with(">>>") && !line.starts_with("...") && !line.contains("assert"))
-        .map(Into::into)
+        .map(without_tex)
         .collect()
 }
 
@@ -93,6 +99,17 @@ pub(super) fn is_ordered(candidate: &Candidate, greater: &str, lesser: &str) -> 
     let turned = ["<", "<=", "≤"].map(|sign| format!("{lesser}{sign}{greater}"));
     let has = |line: &String| forms.iter().chain(&turned).any(|form| line.replace(' ', "").contains(form));
     statements(candidate).iter().any(has)
+}
+
+/// Whether its operands are said to be below its modulus, as in `a, b < m`.
+pub(super) fn is_for_residues(candidate: &Candidate) -> bool {
+    let says = |line: &String| {
+        let line = line.replace(' ', "");
+        let mut rests =
+            ["a,b<=", "a,b<", "a,b≤"].into_iter().filter_map(|form| Some(line.split_once(form)?.1));
+        rests.any(|rest| rest.starts_with(char::is_alphabetic))
+    };
+    statements(candidate).iter().any(says)
 }
 
 /// Whether its statements have a word that begins with one of these stems.

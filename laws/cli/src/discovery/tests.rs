@@ -242,6 +242,9 @@ fn a_domain_is_kept_to_only_where_it_is_stated() {
 
     let bounded = &one("is_prime(n) \"\"\"Exact for n < 3,215,031,751.", prime).surveyed().0[0];
     assert!(admits(bounded, &[3_215_031_750]) && !admits(bounded, &[3_215_031_751]));
+    let headed = Code { text: "// Works for $n \\le 7 \\cdot 10^{3}$.\n".into(), ..Code::default() }
+        .with("is_prime(n)", prime);
+    assert_eq!(headed.told(), "is_prime, stated for n ≤ 7000");
     assert!(admits(&one("is_prime(n) \"\"\"A prime has n > 1.", prime).surveyed().0[0], &[1]));
 
     let hedged = &one("is_prime(n) \"\"\"True if n is probably prime.", prime).surveyed().0[0];

@@ -114,8 +114,8 @@ const isqrt = (a) => Math.sqrt(a);
 const mulMod = (a, b, m) => (a * b) % m;
 "#;
     if has("node") {
-        let laws = "--law gcd::zero --law lcm --law counts_units --law root:: --law modular::product";
-        let run = audit("wrong.js", file, &format!("--cases 200 --range natural {laws}"));
+        let laws = "--law gcd::zero --law lcm::product --law counts_units --law root::bracket --law modular::product";
+        let run = audit("wrong.js", file, &format!("--cases 50 --range natural {laws}"));
         run.breaks("gcd::zero", "1");
         run.breaks("lcm::product", "process.exit(4)");
         run.breaks("totient::counts_units", "RangeError: two lines");

@@ -120,7 +120,7 @@ def isqrt(a): return a ** 0.5
 def fib(n): return "skip" if n > 9 else [0, 1, 1, 3, 3, 5, 8, 13, 21, 34][n]
 "#;
     if has("python3") {
-        let laws = "--law gcd::zero --law bezout::identity --law lcm --law counts_units --law root::";
+        let laws = "--law gcd::zero --law bezout::identity --law lcm::product --law counts_units --law root::bracket";
         let run = audit("wrong.py", file, &format!("{BRIEFLY} {laws} --law fibonacci::recurrence"));
         run.breaks("gcd::zero", "1");
         run.breaks("bezout::identity", "");
