@@ -96,8 +96,8 @@ fn orders(slots: &[Slot]) -> Vec<Vec<Slot>> {
 pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
     let others = match op.name {
         "egcd" => return ["gxy", "xyg", "xgy", "xy", "gx", "gyx", "yxg", "xg"].map(Gives::Bezout).into(),
-        "factor" if may_leave_out_repeats(candidate) => vec![Gives::Powers, Gives::Distinct],
-        "factor" => vec![Gives::Powers],
+        "factor" if may_leave_out_repeats(candidate) => vec![Gives::Powers, Gives::Parallel, Gives::Distinct],
+        "factor" => vec![Gives::Powers, Gives::Parallel],
         "fib" => vec![Gives::Terms],
         "primes" => vec![Gives::Flags],
         // In C, 0 often stands for "nothing was found".

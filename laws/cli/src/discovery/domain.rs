@@ -27,7 +27,7 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
     as_stated(&mut reading, candidate);
     if trial.score() >= 0.4 {
         as_in_the_textbooks(&mut reading, candidate, bench);
-        as_it_says_none(&mut reading, bench);
+        as_it_says_none(&mut reading, candidate, bench);
         within_its_table(&mut reading, candidate, bench);
     }
     match reading.op.name {
@@ -139,7 +139,10 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
             "inv_mod" => is_p || is_of_contests || has_prime || has_stem(&in_file, "prime fermat field"),
             _ => is_p || statements::speaks_of(candidate, "prime fermat"),
         };
-        if is_for_primes && op.name != "crt" {
+        if op.name == "pow_mod" && has_stem(&vocabulary::split(&candidate.reach), "miller nontrivial") {
+// It is part of Miller's test, and gives a signal where it meets a root of 1 that no prime has.
+reading.conditions.push(Condition::PrimeModuli);
+} else if is_for_primes && op.name != "crt" {
             restrict(reading, Condition::PrimeModuli, bench);
         }
         if ["sqrt_mod", "primitive_root", "root_mod"].contains(&op.name)
@@ -186,8 +189,11 @@ fn fails_modulo_two(reading: &Reading, modulus: usize, bench: &mut Bench) -> boo
 }
 
 /// Learns whether −1 or 0 says that there is no answer. A function that never says so takes it for granted.
-fn as_it_says_none(reading: &mut Reading, bench: &mut Bench) {
-    if !reading.op.is_optional {
+fn as_it_says_none(reading: &mut Reading, candidate: &Candidate, bench: &mut Bench) {
+if !reading.op.is_optional {
+// Where there always is one, −1 is a refusal.
+let refuses = candidate.function.source.contains("return -1") && reading.op.shape == Shape::Integers(1);
+reading.none = refuses.then(|| Reply::Values(vec![-Int::ONE]));
         return;
     }
     let mut requests =

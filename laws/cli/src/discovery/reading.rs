@@ -116,7 +116,7 @@ impl Reading {
                 Value::Text(printed.clone())
             }
             (Value::None, _) if self.is_printed => {
-                result::printed(printed, self.op.shape == Shape::List || self.gives == Gives::Terms)
+                result::written(printed, self.op.shape == Shape::List || self.gives == Gives::Terms)
             }
             (Value::None, Some(place)) => match changed.iter().find(|(changed, _)| *changed == place) {
                 Some((_, items)) => items.clone(),

@@ -20,7 +20,9 @@ pub(super) enum Gives {
     Bezout(&'static str),
     /// Primes with their exponents, as a map or as pairs.
     Powers,
-    /// Each prime once.
+    /// A list of primes, and a list of their exponents.
+Parallel,
+/// Each prime once.
     Distinct,
     /// A list of answers, of which any will do.
     AnyOf,
@@ -52,7 +54,8 @@ impl Gives {
                 format!("({})", order.chars().map(String::from).collect::<Vec<_>>().join(", "))
             }
             Self::Powers => "primes with their exponents".into(),
-            Self::Distinct => "each prime once".into(),
+            Self::Parallel => "a list of primes and one of their exponents".into(),
+Self::Distinct => "each prime once".into(),
             Self::AnyOf => "a list of answers".into(),
             Self::Terms => "a list of the terms up to the answer".into(),
             Self::Flags => "a table that is true at the primes".into(),
@@ -85,7 +88,8 @@ impl Gives {
             },
             Self::Quotient => integer(value).map(|q| vec![q.clone(), &numbers[0] - q * &numbers[1]])?,
             Self::Bezout(order) => bezout(order, &numbers[0], &numbers[1], value)?,
-            Self::Powers => powers(value).ok_or("primes with their exponents")?,
+            Self::Parallel => zipped(value).as_ref().and_then(powers).ok_or("two lists of one length")?,
+Self::Powers => powers(value).ok_or("primes with their exponents")?,
             Self::Distinct => {
                 sorted(integers(value)?.iter().flat_map(|p| repeated(p, &numbers[0])).collect())
             }
@@ -109,7 +113,8 @@ impl Gives {
 fn plainly(shape: Shape, value: &Value) -> Result<Reply, Wanted> {
     Ok(Reply::Values(match (shape, value) {
         (Shape::Float, Value::Float(x)) if x.is_infinite() => return Ok(Reply::None),
-        (Shape::List, Value::Bytes(bytes)) => bytes.iter().map(|&byte| byte.into()).collect(),
+        (Shape::List, Value::Text(text)) if text.starts_with(['(', '[']) || text.starts_with(char::is_numeric) => integers(&written(text, true))?,
+(Shape::List, Value::Bytes(bytes)) => bytes.iter().map(|&byte| byte.into()).collect(),
         (Shape::Integers(1) | Shape::Count | Shape::Float, _) => vec![integer(value)?],
         (Shape::Integers(2), Value::Fraction(p, q)) => vec![p.clone(), q.clone()],
         (Shape::Integers(count), _) => fields(value, count)?,
@@ -235,6 +240,12 @@ fn powers(value: &Value) -> Option<Vec<Int>> {
     Some(sorted(pairs.into_iter().map(power).collect::<Option<Vec<_>>>()?.concat()))
 }
 
+fn zipped(value: &Value) -> Option<Value> {
+let [primes, exponents] = parts(value)?[..] else { return None };
+let (primes, exponents) = (items(primes)?, items(exponents)?);
+(primes.len() == exponents.len()).then(|| Value::Map(primes.iter().cloned().zip(exponents.iter().cloned()).collect()))
+}
+
 /// p as often as it divides n, and at least once.
 fn repeated(p: &Int, n: &Int) -> Vec<Int> {
     let times = (2..).take_while(|&k| p > 1 && n > 0 && p.pow(k).divides(n)).count();
@@ -269,11 +280,15 @@ fn numeral(mut digits: Vec<Int>, is_lowest_first: bool) -> Result<Reply, Wanted>
     text.map(|text| Reply::Text(if text.is_empty() { "0".into() } else { text })).ok_or("a list of digits")
 }
 
-/// The numbers in what a function printed, as if it had returned them.
-pub(super) fn printed(text: &str, is_list: bool) -> Value {
-    let words = text.split(|c: char| !c.is_alphanumeric() && c != '.' && c != '-');
-    let numbers =
-        words.filter_map(|word| word.trim_end_matches('.').trim_end_matches(".0").parse::<Int>().ok());
-    let mut numbers: Vec<_> = numbers.map(Value::from).collect();
-    if is_list { Value::List(numbers) } else { numbers.pop().unwrap_or(Value::None) }
+/// The numbers in a text, as if they had been returned. In a list, `2^3` is three of 2.
+pub(super) fn written(text: &str, is_list: bool) -> Value {
+let text = text.replace("**", "^").replace(" ^ ", "^");
+let number = |word: &str| word.trim_end_matches('.').trim_end_matches(".0").parse::<Int>().ok();
+let power = |word: &str| match word.split_once('^') {
+Some((base, times)) => Some(vec![number(base)?; times.parse::<u16>().ok()?.into()]),
+None => Some(vec![number(word)?]),
+};
+let words = text.split(|c: char| !c.is_alphanumeric() && !".-^".contains(c));
+let mut numbers: Vec<_> = words.filter_map(power).flatten().map(Value::from).collect();
+if is_list { Value::List(numbers) } else { numbers.pop().unwrap_or(Value::None) }
 }

@@ -138,6 +138,13 @@ fn is_prime(n: i128) -> bool {
     n > 1 && (2..).take_while(|d| d * d <= n).all(|d| n % d != 0)
 }
 
+/// As in `2^3 * 5^1`.
+fn formula(n: i128) -> String {
+let times = |p: i128| (1..).take_while(|&k| n % p.pow(k) == 0).count();
+let primes = (2..=n).filter(|&p| is_prime(p) && n % p == 0);
+primes.map(|p| format!("{p}^{}", times(p))).collect::<Vec<_>>().join(" * ")
+}
+
 fn prime(_: &mut i128, x: &[i128]) -> Option<Value> {
     Some(Value::Bool(is_prime(x[0])))
 }
@@ -152,7 +159,8 @@ fn conventions_are_learnt_from_easy_calls() {
         int((0..x[0] * x[1])
             .find(|n| (n - x[2]) % x[0] == 0 && (n - x[3]) % x[1] == 0 && gcd(x[0], x[1]) == 1)?)
     };
-    let cases: [(&str, Body, &str); 11] = [
+    let cases: [(&str, Body, &str); 12] = [
+("factorize(n)", |_, x| Some(Value::Text(formula(x[0]))), "factor"),
         (
             "mod_inv(m, a)",
             |_, x| int(inverse(x[1], x[0]).unwrap_or(-1)),
