@@ -154,13 +154,22 @@ impl Guesses<'_> {
             (Some(kind), _)
                 if kind.is_decimal
                     && door.receiver().is_none()
-                    && matches!(meaning.gives, Gives::Truth | Gives::Sign)
+                    && (matches!(meaning.gives, Gives::Truth | Gives::Sign)
+                        || ["min", "max"].contains(&meaning.name))
                     && meaning.name != "is_prime" =>
             {
                 false
             }
             _ if meaning.gives == Gives::Real
                 && kind.is_none_or(|kind| !kind.is_decimal || kind.reader.plain.is_number()) =>
+            {
+                false
+            }
+            // Python compares numbers by operators. A method for it may give some other order, for sorting.
+            _ if meaning.name == "cmp"
+                && door.receiver().is_some()
+                && self.package.is_interpreted
+                && !self.package.has_numbers =>
             {
                 false
             }
@@ -219,7 +228,11 @@ impl Guesses<'_> {
                                 && role == Role::Fraction
                                 && kind.is_some_and(|kind| kind.range.bits().is_some()) =>
                         {
-                            carrier.range().intersection(&symmetric((bits / 2).saturating_sub(1).max(2)))
+                            carrier.range().intersection(&symmetric(
+                                (bits / if meaning.name.starts_with("rem") { 4 } else { 2 })
+                                    .saturating_sub(1)
+                                    .max(2),
+                            ))
                         }
                         _ => carrier.range(),
                     };
@@ -309,6 +322,12 @@ impl Guesses<'_> {
             (_, Gives::Float) => Vec::new(),
             (Value::Text(_), Gives::Conversion) if form.slots.len() == 2 => vec![Plain::Numeral(None)],
             (_, Gives::Conversion) if form.slots.len() == 2 => Vec::new(),
+            // It rounds to so many digits in any base, and the same number has more of those in a small one.
+            (Value::Text(_), Gives::Conversion)
+                if form.kind.as_ref().is_some_and(|kind| kind.is_decimal && kind.range.bits().is_some()) =>
+            {
+                vec![Plain::Numeral(Some(10))]
+            }
             (Value::Text(_), Gives::Conversion) => {
                 [10, 16, 2, 8].map(|base| Plain::Numeral(Some(base))).into()
             }

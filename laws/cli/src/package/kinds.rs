@@ -29,7 +29,15 @@ pub(super) fn find(caller: &Caller) -> Vec<Kind> {
         Finder { caller, number: if caller.package.has_numbers { Plain::Number } else { Plain::EXACT } };
     let owners: BTreeSet<_> = caller.doors().filter_map(|(_, door)| door.product()).collect();
     let mut kinds = Vec::new();
-    for &owner in &owners {
+    // What merely shows the digits that it was given, as a parser's tree does, is no number.
+    let has_sum = |owner: &str| {
+        let is_its =
+            |door: &Door| door.receiver() == Some(owner) || door.name.split('.').next() == Some(owner);
+        caller.doors().any(|(_, door)| {
+            is_its(door) && ["add", "plus", "mul"].iter().any(|word| door.word.contains(word))
+        })
+    };
+    for &owner in owners.iter().filter(|owner| has_sum(owner)) {
         let pairs = || finder.makers(owner, &finder.pairs());
         let mut ratios = pairs();
         ratios.extend(finder.makers(owner, &[vec![Term::Part(0, Plain::Ratio)]]));

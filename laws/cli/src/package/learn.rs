@@ -29,6 +29,9 @@ const FIXED_AT_ZERO: &str =
 const PROVISOS: [&str; 7] =
     ["coprime", "relatively prime", "must be", "odd prime", "a prime", "assum", "undefined"];
 
+/// An error with one of these states a precondition, and does not claim that there is no answer.
+const CONDITIONS: [&str; 3] = ["ssert", "should be", "must be"];
+
 pub(super) struct Learner<'l> {
     pub(super) caller: &'l Caller<'l>,
     pub(super) kinds: &'l [Rc<Kind>],
@@ -144,6 +147,7 @@ impl Learner<'_> {
         let slack = match naming {
             // One easy call, on zero, is all that tells these two apart.
             _ if ["is_positive", "is_natural"].contains(&meaning.name) => 0,
+            _ if guess.kind.is_none() && meaning.formula.is_some() => 0,
             Naming::Plain => 2,
             Naming::Usual if meaning.is_strict => 1,
             _ => 0,
@@ -312,7 +316,7 @@ impl Learner<'_> {
                 (Some(Stop::Threw(thrown)), _)
                     if answers.values.len() == chain.steps[0].call
                         && form.meaning.gives != Gives::Float
-                        && !gist(thrown).contains("ssert") =>
+                        && !CONDITIONS.iter().any(|word| gist(thrown).contains(word)) =>
                 {
                     form.absences.push(gist(thrown))
                 }

@@ -74,7 +74,8 @@ function survey(load, name, entries) {
     }
     const isNew = !seen.has(value);
     seen.add(value).add(word);
-    const isNamespace = typeof value === "function" || !types.has(Object.getPrototypeOf(value));
+    const isRecord = [null, Object.prototype].includes(Object.getPrototypeOf(value));
+    const isNamespace = typeof value === "function" || depth === 0 || isRecord;
     for (const key of isNew && isNamespace && depth < 2 ? names(value) : []) {
       visit(look(() => value[key]), `${path}.${key}`, value, common, depth + 1);
     }
@@ -86,6 +87,9 @@ function survey(load, name, entries) {
       const whole = load(entry);
       const hasDefault = Object(whole.default) === whole.default && typeof whole !== "function" && names(whole).length < 3;
       const exported = hasDefault ? whole.default : whole;
+      // Another build of the same library has the same names.
+      const listed = names(exported);
+      if (listed.length > MANY && listed.filter((key) => seen.has(key)).length > 0.9 * listed.length) continue;
       const stem = (entry === entries[0] ? name : entry).replace(/^.*\/|\W?js$/g, "");
       const isClass = typeof exported === "function" && names(exported.prototype).length > 1;
       let local = stem.replace(/\W+(.?)/g, (_, next) => next.toUpperCase()).replace(/^(?=\d|.?$)/, "lib");
