@@ -140,9 +140,9 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
             _ => is_p || statements::speaks_of(candidate, "prime fermat"),
         };
         if op.name == "pow_mod" && has_stem(&vocabulary::split(&candidate.reach), "miller nontrivial") {
-// It is part of Miller's test, and gives a signal where it meets a root of 1 that no prime has.
-reading.conditions.push(Condition::PrimeModuli);
-} else if is_for_primes && op.name != "crt" {
+            // It is part of Miller's test, and gives a signal where it meets a root of 1 that no prime has.
+            reading.conditions.push(Condition::PrimeModuli);
+        } else if is_for_primes && op.name != "crt" {
             restrict(reading, Condition::PrimeModuli, bench);
         }
         if ["sqrt_mod", "primitive_root", "root_mod"].contains(&op.name)
@@ -190,10 +190,11 @@ fn fails_modulo_two(reading: &Reading, modulus: usize, bench: &mut Bench) -> boo
 
 /// Learns whether −1 or 0 says that there is no answer. A function that never says so takes it for granted.
 fn as_it_says_none(reading: &mut Reading, candidate: &Candidate, bench: &mut Bench) {
-if !reading.op.is_optional {
-// Where there always is one, −1 is a refusal.
-let refuses = candidate.function.source.contains("return -1") && reading.op.shape == Shape::Integers(1);
-reading.none = refuses.then(|| Reply::Values(vec![-Int::ONE]));
+    if !reading.op.is_optional {
+        // Where there always is one, −1 is a refusal.
+        let refuses =
+            candidate.function.source.contains("return -1") && reading.op.shape == Shape::Integers(1);
+        reading.none = refuses.then(|| Reply::Values(vec![-Int::ONE]));
         return;
     }
     let mut requests =

@@ -97,7 +97,7 @@ pub(crate) fn suggestions(name: &str) -> Vec<(Op, Tier)> {
     places.sort_unstable();
     let known = places.into_iter().map(|&place| &NAMES[place]);
     let mut found: Vec<_> =
-        known.filter_map(|(op, tier, known)| Some((*op, fit(&own, *op, known, *tier)?))).collect();
+        known.filter_map(|(op, tier, known)| Some((*op, fit(&own, op, known, *tier)?))).collect();
     let owner = name[..name.len() - unqualified(name).len()].trim_end_matches(['.', ':']);
     if found.is_empty() && !owner.is_empty() && is_blank(name) {
         found = suggestions(owner).into_iter().map(|(op, tier)| (op, tier.max(Tier::Guess))).collect();
@@ -197,6 +197,7 @@ mod tests {
             ("order", "order", Tier::Word),
             ("Fibonacci.compute", "fib", Tier::Guess),
             ("is_prime_fermat", "is_prime", Tier::Guess),
+            ("is_MR_prime", "is_prime", Tier::Guess),
             ("is_twin_prime", "is_prime", Tier::Mention),
             ("count_steps_by_gcd", "gcd", Tier::Mention),
         ] {

@@ -21,8 +21,8 @@ pub(super) enum Gives {
     /// Primes with their exponents, as a map or as pairs.
     Powers,
     /// A list of primes, and a list of their exponents.
-Parallel,
-/// Each prime once.
+    Parallel,
+    /// Each prime once.
     Distinct,
     /// A list of answers, of which any will do.
     AnyOf,
@@ -55,7 +55,7 @@ impl Gives {
             }
             Self::Powers => "primes with their exponents".into(),
             Self::Parallel => "a list of primes and one of their exponents".into(),
-Self::Distinct => "each prime once".into(),
+            Self::Distinct => "each prime once".into(),
             Self::AnyOf => "a list of answers".into(),
             Self::Terms => "a list of the terms up to the answer".into(),
             Self::Flags => "a table that is true at the primes".into(),
@@ -89,7 +89,7 @@ Self::Distinct => "each prime once".into(),
             Self::Quotient => integer(value).map(|q| vec![q.clone(), &numbers[0] - q * &numbers[1]])?,
             Self::Bezout(order) => bezout(order, &numbers[0], &numbers[1], value)?,
             Self::Parallel => zipped(value).as_ref().and_then(powers).ok_or("two lists of one length")?,
-Self::Powers => powers(value).ok_or("primes with their exponents")?,
+            Self::Powers => powers(value).ok_or("primes with their exponents")?,
             Self::Distinct => {
                 sorted(integers(value)?.iter().flat_map(|p| repeated(p, &numbers[0])).collect())
             }
@@ -113,8 +113,12 @@ Self::Powers => powers(value).ok_or("primes with their exponents")?,
 fn plainly(shape: Shape, value: &Value) -> Result<Reply, Wanted> {
     Ok(Reply::Values(match (shape, value) {
         (Shape::Float, Value::Float(x)) if x.is_infinite() => return Ok(Reply::None),
-        (Shape::List, Value::Text(text)) if text.starts_with(['(', '[']) || text.starts_with(char::is_numeric) => integers(&written(text, true))?,
-(Shape::List, Value::Bytes(bytes)) => bytes.iter().map(|&byte| byte.into()).collect(),
+        (Shape::List, Value::Text(text))
+            if text.starts_with(['(', '[']) || text.starts_with(char::is_numeric) =>
+        {
+            integers(&written(text, true))?
+        }
+        (Shape::List, Value::Bytes(bytes)) => bytes.iter().map(|&byte| byte.into()).collect(),
         (Shape::Integers(1) | Shape::Count | Shape::Float, _) => vec![integer(value)?],
         (Shape::Integers(2), Value::Fraction(p, q)) => vec![p.clone(), q.clone()],
         (Shape::Integers(count), _) => fields(value, count)?,
@@ -200,6 +204,12 @@ fn integers(value: &Value) -> Result<Vec<Int>, Wanted> {
 /// A tuple; or a record, whose order may differ from call to call: its gcd or numerator, then the rest by name.
 fn fields(value: &Value, count: usize) -> Result<Vec<Int>, Wanted> {
     let mut read = integers(value);
+    // The steps that led to it may come last.
+    if let Some([given @ .., Value::List(_) | Value::Text(_)]) =
+        items(value).filter(|items| items.len() == count + 1)
+    {
+        read = given.iter().map(integer).collect();
+    }
     if let Value::Map(fields) = value {
         let mut named: Vec<_> = fields.iter().map(|(name, part)| (name.to_string(), part)).collect();
         let leading = ["g", "gcd", "n", "num", "numerator"];
@@ -241,9 +251,10 @@ fn powers(value: &Value) -> Option<Vec<Int>> {
 }
 
 fn zipped(value: &Value) -> Option<Value> {
-let [primes, exponents] = parts(value)?[..] else { return None };
-let (primes, exponents) = (items(primes)?, items(exponents)?);
-(primes.len() == exponents.len()).then(|| Value::Map(primes.iter().cloned().zip(exponents.iter().cloned()).collect()))
+    let [primes, exponents] = parts(value)?[..] else { return None };
+    let (primes, exponents) = (items(primes)?, items(exponents)?);
+    (primes.len() == exponents.len())
+        .then(|| Value::Map(primes.iter().cloned().zip(exponents.iter().cloned()).collect()))
 }
 
 /// p as often as it divides n, and at least once.
@@ -282,13 +293,13 @@ fn numeral(mut digits: Vec<Int>, is_lowest_first: bool) -> Result<Reply, Wanted>
 
 /// The numbers in a text, as if they had been returned. In a list, `2^3` is three of 2.
 pub(super) fn written(text: &str, is_list: bool) -> Value {
-let text = text.replace("**", "^").replace(" ^ ", "^");
-let number = |word: &str| word.trim_end_matches('.').trim_end_matches(".0").parse::<Int>().ok();
-let power = |word: &str| match word.split_once('^') {
-Some((base, times)) => Some(vec![number(base)?; times.parse::<u16>().ok()?.into()]),
-None => Some(vec![number(word)?]),
-};
-let words = text.split(|c: char| !c.is_alphanumeric() && !".-^".contains(c));
-let mut numbers: Vec<_> = words.filter_map(power).flatten().map(Value::from).collect();
-if is_list { Value::List(numbers) } else { numbers.pop().unwrap_or(Value::None) }
+    let text = text.replace("**", "^").replace(" ^ ", "^");
+    let number = |word: &str| word.trim_end_matches('.').trim_end_matches(".0").parse::<Int>().ok();
+    let power = |word: &str| match word.split_once('^') {
+        Some((base, times)) => Some(vec![number(base)?; times.parse::<u16>().ok()?.into()]),
+        None => Some(vec![number(word)?]),
+    };
+    let words = text.split(|c: char| !c.is_alphanumeric() && !".-^".contains(c));
+    let mut numbers: Vec<_> = words.filter_map(power).flatten().map(Value::from).collect();
+    if is_list { Value::List(numbers) } else { numbers.pop().unwrap_or(Value::None) }
 }

@@ -140,9 +140,9 @@ fn is_prime(n: i128) -> bool {
 
 /// As in `2^3 * 5^1`.
 fn formula(n: i128) -> String {
-let times = |p: i128| (1..).take_while(|&k| n % p.pow(k) == 0).count();
-let primes = (2..=n).filter(|&p| is_prime(p) && n % p == 0);
-primes.map(|p| format!("{p}^{}", times(p))).collect::<Vec<_>>().join(" * ")
+    let times = |p: i128| (1..).take_while(|&k| n % p.pow(k) == 0).count();
+    let primes = (2..=n).filter(|&p| is_prime(p) && n % p == 0);
+    primes.map(|p| format!("{p}^{}", times(p))).collect::<Vec<_>>().join(" * ")
 }
 
 fn prime(_: &mut i128, x: &[i128]) -> Option<Value> {
@@ -160,7 +160,7 @@ fn conventions_are_learnt_from_easy_calls() {
             .find(|n| (n - x[2]) % x[0] == 0 && (n - x[3]) % x[1] == 0 && gcd(x[0], x[1]) == 1)?)
     };
     let cases: [(&str, Body, &str); 12] = [
-("factorize(n)", |_, x| Some(Value::Text(formula(x[0]))), "factor"),
+        ("factorize(n)", |_, x| Some(Value::Text(formula(x[0]))), "factor"),
         (
             "mod_inv(m, a)",
             |_, x| int(inverse(x[1], x[0]).unwrap_or(-1)),

@@ -36,6 +36,7 @@ multiplicative: multiplicativo multiplicatif multiplikatives mult
 extended: etendu erweitert erweiterter extendido estendido esteso rozszerzony morong extend extanded extented
 euclid: euclide euclides euklid euklidischer euklides euclids euclidian
 inv: reciprocal
+miller rabin: mr
 probable: likely probabilistic
 sqrt: wurzel racine raiz radice pierwiastek
 fibonacci: fibonaci fibbonacci fibonnaci fibonnacci fibonachi fibonacchi фибоначчи
