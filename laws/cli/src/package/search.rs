@@ -95,6 +95,8 @@ fn groups(forms: impl Iterator<Item = Rc<Form>>) -> Vec<Group> {
             Some(group) => group.forms.push(form),
             None => {
                 let share = match meaning.gives {
+                    // It changes its method most often, and at the greatest lengths.
+                    _ if meaning.name == "mul" && meaning.realm == Realm::Integers => 12.0,
                     _ if HEAVY.split(' ').any(|name| name == meaning.name) => 4.0,
                     Gives::Truth | Gives::Sign if meaning.formula.is_some() => 0.3,
                     _ if meaning.may_search() || form.kind.is_none() => 2.0,

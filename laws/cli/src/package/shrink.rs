@@ -56,9 +56,12 @@ pub(super) struct Shrinker<'s> {
 }
 
 impl Shrinker<'_> {
-    /// Takes these steps instead if they fail too. What failed on ordinary numbers stays on them.
+    /// Takes these steps instead if they fail too. What failed on ordinary numbers stays on them, unless it was
+    /// only a needless step that made them seem so.
     pub(super) fn offer(&mut self, steps: Vec<Step>) -> bool {
-        let is_fair = |chain: &Chain| self.chain.is_at_edge() || !chain.is_at_edge();
+        let is_fair = |chain: &Chain| {
+            chain.steps.len() < self.chain.steps.len() || self.chain.is_at_edge() || !chain.is_at_edge()
+        };
         let found = Chain::of(steps, MOST_BITS)
             .filter(is_fair)
             .and_then(|chain| Some(((self.fails)(&chain)?, chain)));
