@@ -259,7 +259,16 @@ fn within_its_table(reading: &mut Reading, candidate: &Candidate, bench: &mut Be
 fn as_a_test_of_primality(reading: &mut Reading, tier: Tier, candidate: &Candidate, bench: &mut Bench) {
     let is_guard = |caller: &crate::hosts::Function| {
         let is_test = names::suggestions(&caller.name).iter().any(|(op, _)| *op == reading.op);
-        is_test && ["<", "==", " in "].iter().any(|sign| caller.source.contains(sign))
+        let passes_on = |parameter: &crate::hosts::Parameter| {
+            caller.source.contains(&format!(
+                "{}({}",
+                names::unqualified(&candidate.function.name),
+                parameter.name
+            ))
+        };
+        is_test
+            && caller.parameters.iter().any(passes_on)
+            && ["<", "==", " in "].iter().any(|sign| caller.source.contains(sign))
     };
     let is_private = names::unqualified(&candidate.function.name).starts_with('_');
     let is_helper = (tier > Tier::Plain || is_private) && candidate.callers().any(is_guard);
