@@ -2,6 +2,7 @@
 
 #[cfg_attr(not(unix), path = "process/no_child.rs")]
 mod child;
+mod delay;
 mod launch;
 mod pipeline;
 mod program;

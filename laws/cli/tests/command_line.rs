@@ -94,7 +94,7 @@ fn bad_options_name_their_cause() {
     run("audit --shard 5/4").says(2, "I from 1 to N");
     run("audit --time soon").says(2, "such as 500ms");
     run("audit missing.py").says(2, "cannot read missing.py");
-    run("audit Cargo.toml").says(2, "not a .py");
+    run("audit Cargo.toml").says(2, "not a file of Python");
     run("audit -- no-such-program").says(2, "not found");
     Run::of(porism().args(["audit", "--law", "lcm"]).env("PORISM_SEED", "x")).says(2, "PORISM_SEED");
 }

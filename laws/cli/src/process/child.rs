@@ -10,6 +10,7 @@ use porism_laws::Error;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
 
+use super::delay;
 use super::launch::{LARGE_STACK_KIB, LONGEST_LINE, Launch, Silence};
 
 const KEPT_STDERR: usize = 4096;
@@ -35,6 +36,8 @@ pub(crate) struct Child {
     searched: usize,
     stderr_tail: Vec<u8>,
     scratch: Box<[u8]>,
+    /// How much of its waiting for a processor has been told.
+    delay: Duration,
     is_watched: bool,
     has_sanitizer_report: bool,
     /// How many pages of memory it had touched when it ended, where the system tells.
@@ -88,6 +91,7 @@ impl Child {
             searched: 0,
             stderr_tail,
             scratch,
+            delay: Duration::ZERO,
             is_watched: false,
             has_sanitizer_report: false,
             pages: None,
@@ -122,7 +126,34 @@ impl Child {
         Some(line)
     }
 
+    /// How long it has waited for a processor since this was last asked.
+    pub(super) fn delay(&mut self) -> Duration {
+        let now = delay::so_far(self.process.id());
+        now.saturating_sub(std::mem::replace(&mut self.delay, now))
+    }
+
+    /// What it spends waiting for a processor is added to its time, once.
     pub(crate) fn read_line(
+        &mut self,
+        deadline: Instant,
+        is_cancelled: &dyn Fn() -> bool,
+    ) -> Result<String, Silence> {
+        let glance = Instant::now() + GLANCE;
+        match self.read_line_by(deadline.min(glance), is_cancelled) {
+            Err(Silence::Timeout) if deadline > glance => {}
+            soon => return soon,
+        }
+        let before = delay::so_far(self.process.id());
+        self.read_line_by(deadline, is_cancelled).or_else(|silence| match silence {
+            Silence::Timeout => self.read_line_by(
+                deadline + delay::so_far(self.process.id()).saturating_sub(before),
+                is_cancelled,
+            ),
+            other => Err(other),
+        })
+    }
+
+    fn read_line_by(
         &mut self,
         deadline: Instant,
         is_cancelled: &dyn Fn() -> bool,

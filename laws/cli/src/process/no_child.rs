@@ -1,7 +1,7 @@
 //! Without process groups and `poll` no process is started, so there the command audits only the built-in subjects.
 
 use std::convert::Infallible;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use porism_laws::Error;
 
@@ -28,6 +28,7 @@ impl Child {
         buffered_line() -> Option<String>;
         read_line(Instant, &dyn Fn() -> bool) -> Result<String, Silence>;
         watch_for_sanitizers() -> ();
+        delay() -> Duration;
         pages_touched() -> Option<u64>;
         has_filled_a_large_stack(Option<u64>) -> bool;
         diagnose_silence() -> Option<String>;

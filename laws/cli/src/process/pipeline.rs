@@ -14,6 +14,7 @@ use porism_laws::__private::{
 use porism_laws::{Calculator, Error, Subject};
 
 use super::child::Child;
+use super::delay;
 use super::launch::{Silence, excerpt};
 use super::program::{Process, Program};
 
@@ -24,6 +25,9 @@ const REQUESTS_PER_WRITE: usize = 32;
 /// With this many replies due, a short sleep lets them gather. Waking for each would slow the subject too.
 const WORTH_A_NAP: usize = 48;
 const NAP: Duration = Duration::from_micros(60);
+
+/// A shorter wait is never taken for slowness, so its cause need not be looked up.
+const NOTABLE: Duration = Duration::from_millis(3);
 
 /// How long a line too many has to show itself, after a failure.
 const SETTLING: Duration = Duration::from_millis(40);
@@ -199,10 +203,13 @@ impl<'a> Pipeline<'a> {
             Ok(line) => {
                 call.reply = self.program.dialect.read(&call.request, &line);
                 process.remember(task.number, call);
+                let is_notable = waited > NOTABLE;
+                let delay =
+                    if is_notable { process.child.delay() + delay::of_this_thread() } else { Duration::ZERO };
                 if is_first {
                     // It may have built a table, so its time says nothing of the call's size.
                     self.program.has_replied.store(true, Relaxed);
-                } else if self.pairing.record_time(call, waited) && !is_alone {
+                } else if self.pairing.record_time(call, waited.saturating_sub(delay)) && !is_alone {
                     self.restart();
                 }
                 // What ran out of stack or memory was cut short, and may have left anything half done.
