@@ -74,12 +74,7 @@ fn sweep(inquiry: &Inquiry<'_>, best: &Event, budget: &mut Budget) -> Result<Opt
     let length = if is_short { generator.length(Stream::Small).min(SWEPT) } else { 0 };
     let to_beat = simpler::complexity(&best.case);
     let smallest = (0..length).map(|index| generator.case(Stream::Small, index));
-    first_failure(
-        inquiry,
-        &mut smallest.take_while(|case| simpler::complexity(case) < to_beat),
-        &best,
-        budget,
-    )
+    first_failure(inquiry, &mut smallest.take_while(|case| simpler::complexity(case) < to_beat), best, budget)
 }
 
 /// A failure that depends on a shape survives no edit, but the same shape may come up again in a smaller size.
@@ -89,7 +84,7 @@ fn redraw(inquiry: &Inquiry<'_>, best: &Event, budget: &mut Budget) -> Result<Op
     let attempts = if bits < 8 { 0 } else { (bits * 40).min(40_000) };
     let size = |attempt: u64| (bits * (attempt % 16 + 1) / 17 + attempt / 16 % 3).max(1);
     let drawn = (0..attempts).map(|attempt| generator.of_size(size(attempt), attempt));
-    first_failure(inquiry, &mut drawn.filter(|case| simpler::complexity(case) < to_beat), &best, budget)
+    first_failure(inquiry, &mut drawn.filter(|case| simpler::complexity(case) < to_beat), best, budget)
 }
 
 fn first_failure(
