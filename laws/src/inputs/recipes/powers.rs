@@ -87,7 +87,7 @@ fn short_base(dice: &mut Dice) -> Vec<Int> {
     let (small, any, limb) = (dice.within(2, 12).into(), dice.up_to(128), dice.limb.pow(1) + dice.nudge());
     // Other laws see to powers of a few thousand bits, so a long case here is very long.
     let top = dice.within(LONGEST_POWER * 3 / 4, LONGEST_POWER);
-    let size = if dice.size > 4096 { top.min(8 * dice.size) } else { dice.size };
+    let size = if dice.size > 4096 { top.min(24 * dice.size) } else { dice.size };
     vec![Int::power_of_two(size - 1), dice.pick(&[2.into(), 2.into(), 10.into(), small, any, limb])]
 }
 
