@@ -27,8 +27,14 @@ fn holds(command: &mut Command, laws: &[&str]) {
 #[test]
 fn python_math_and_pow() {
     if has("python3") {
-        let laws =
-            ["gcd::zero", "modular::power", "modular::inverse", "rationals::closest", "float::nearest"];
+        let laws = [
+            "gcd::zero",
+            "modular::power",
+            "modular::inverse",
+            "rationals::closest",
+            "radix::horner",
+            "float::nearest",
+        ];
         // Each function has a process of its own, so only those are started that these laws ask.
         let only = laws.into_iter().flat_map(|law| ["--law", law]);
         holds(brief_audit().args(only).arg(adapter("python_math.py")), &laws);

@@ -83,8 +83,11 @@ def find(module: types.ModuleType, loader: Loader) -> list[Found]:
     for name, value in list(scope.items()):
         if value is python2.NAMES.get(name):
             continue
-        if isinstance(value, type):
-            found += members(name, value) if value.__module__ == module.__name__ else []
+        if isinstance(value, type) and value.__module__ == module.__name__:
+            found += members(name, value)
+        elif isinstance(value, type):
+            # Under a name of its own, as in `from_radix = int`, another module's class stands for a function.
+            found += [Found(name, value)] if name != value.__name__ and not name.startswith("__") else []
         elif callable(value) and not name.startswith("__") and (inspect.isroutine(value) or code_of(value)):
             found.append(Found(name, value))
     defaulted = {
