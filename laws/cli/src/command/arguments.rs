@@ -44,7 +44,7 @@ pub(super) enum Verb {
 
 #[derive(Args)]
 pub(super) struct AuditOptions {
-    /// Files and folders of code, as they are; or packages, as in npm:NAME[@VERSION] and pypi:NAME
+    /// Files and folders of code, as they are; or packages, as in npm:NAME, pypi:NAME@VERSION or crate:NAME
     #[arg(value_name = "PATH", value_hint = ValueHint::AnyPath, conflicts_with = "command")]
     pub(super) paths: Vec<PathBuf>,
     /// A program that speaks the protocol, with its arguments

@@ -59,9 +59,11 @@ pub(super) fn upper_bounds(candidate: &Candidate) -> Vec<(Option<usize>, Int)> {
             words.windows(2).filter(|pair| pair[1].starts_with("bit")).filter_map(|pair| width(&pair[0]));
         bounds.extend(widths.map(|most| (None, most)));
     }
-    bounds.extend(
-        names::words(&candidate.function.name).iter().filter_map(|word| width(word)).map(|most| (None, most)),
-    );
+    // The 64 of `to_f64` is the width of a float.
+    let name = names::words(&candidate.function.name);
+    if !name.iter().any(|word| word == "f" || word == "float") {
+        bounds.extend(name.iter().filter_map(|word| width(word)).map(|most| (None, most)));
+    }
     // A list of bounds, as for the bases of Miller's test, ends at its greatest.
     bounds.sort_by(|a, b| b.cmp(a));
     bounds.dedup_by_key(|(parameter, _)| *parameter);
