@@ -9,6 +9,7 @@ mod chain;
 mod crates;
 mod dice;
 mod form;
+mod formulas;
 mod guesses;
 mod habits;
 mod judge;
@@ -27,9 +28,10 @@ mod search;
 mod shrink;
 mod tools;
 mod vocabulary;
+mod workers;
 
 use std::path::Path;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
@@ -40,7 +42,7 @@ use calls::Caller;
 use learn::Learner;
 use registry::{Package, Registry};
 use rows::Reporter;
-use search::{Limits, Search};
+use search::Limits;
 use vocabulary::{MEANINGS, Naming};
 
 use crate::discovery::types::defines_a_number;
@@ -49,6 +51,12 @@ const REGISTRIES: &[&dyn Registry] = &[&npm::Npm, &pypi::Pypi, &crates::Crates];
 
 /// How long a search takes unless it is told.
 const USUAL_TIME: Duration = Duration::from_secs(20);
+
+/// Learning may take this long, even where the search is given less.
+const LEARNING_TIME: Duration = Duration::from_secs(45);
+
+/// Each job imports the package anew.
+const MOST_JOBS: usize = 8;
 
 /// What the command line says of the audit.
 pub(crate) struct Options<'a> {
@@ -127,8 +135,8 @@ pub(crate) fn merged(first: Findings, second: Findings) -> Findings {
 
 fn audit(package: &Package, options: &Options, has_functions: bool) -> Result<Findings, String> {
     let (start, settings) = (Instant::now(), options.settings);
-    let caller = &Caller::new(package)?;
-    let kinds: &Vec<_> = &kinds::find(caller).into_iter().map(Rc::new).collect();
+    let (caller, jobs) = (&Caller::started(package)?, settings.jobs.min(MOST_JOBS));
+    let kinds: &Vec<_> = &kinds::find(caller).into_iter().map(Arc::new).collect();
     if kinds.is_empty() && !has_functions {
         return Ok(Findings::default());
     }
@@ -140,19 +148,20 @@ fn audit(package: &Package, options: &Options, has_functions: bool) -> Result<Fi
         });
         meanings.map(|meaning| (meaning, Naming::Plain)).collect()
     };
-    let understanding = &habits::understand(
-        &Learner { caller, kinds, interrupted: options.interrupted },
-        &declared,
-        options.range,
-    );
-    // Learning counts towards the time, but leaves the search at least half of it.
     let time = settings.time.or(settings.cases.is_none().then_some(USUAL_TIME));
+    let understanding =
+        &habits::understand(&Learner::new(caller, kinds), &declared, options.range, jobs, &|| {
+            options.interrupted.load(Relaxed)
+                || time.is_some_and(|time| start.elapsed() > time.max(LEARNING_TIME))
+        });
+    // Learning counts towards the time, but leaves the search at least half of it.
     let deadline = time.map(|time| (start + time).max(Instant::now() + time / 2));
     let limits = Limits {
         seed: settings.seed(),
         deadline,
         cases: settings.cases,
         timeout: settings.timeout,
+        jobs,
         interrupted: options.interrupted,
     };
     let is_chosen = &|name: &str| {
@@ -160,13 +169,9 @@ fn audit(package: &Package, options: &Options, has_functions: bool) -> Result<Fi
     };
     let is_searched =
         |form: &form::Form| is_chosen(&caller.door(form.door).name) && (has_functions || form.kind.is_some());
-    let search = Search::run(caller, &understanding.forms, &is_searched, &limits);
-    let reporter = Reporter { caller, kinds, understanding, allows_edges: settings.allows_edges, is_chosen };
+    let search = search::run(caller, &understanding.forms, &is_searched, &limits);
+    let reporter = Reporter { caller, kinds, understanding, settings, is_chosen };
     let was_interrupted = options.interrupted.load(Relaxed);
-    Ok(Findings {
-        seed: settings.seed(),
-        was_interrupted,
-        took: start.elapsed(),
-        ..reporter.findings(&search)
-    })
+    let findings = reporter.findings(&search);
+    Ok(Findings { seed: settings.seed(), was_interrupted, took: start.elapsed(), ..findings })
 }

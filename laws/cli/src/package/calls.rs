@@ -78,14 +78,28 @@ pub(super) fn items(whole: &Value) -> Vec<&Value> {
 /// A package and one process of it.
 pub(super) struct Caller<'p> {
     pub(super) package: &'p Package,
-    session: RefCell<Session>,
+    /// It starts at the first call.
+    session: RefCell<Option<Session>>,
     /// The doors whose imports this process has made.
     opened: RefCell<HashSet<usize>>,
 }
 
 impl<'p> Caller<'p> {
-    pub(super) fn new(package: &'p Package) -> Result<Self, String> {
-        Ok(Self { package, session: Session::start(&package.host)?.into(), opened: RefCell::default() })
+    pub(super) fn new(package: &'p Package) -> Self {
+        Self { package, session: RefCell::default(), opened: RefCell::default() }
+    }
+
+    /// An error if the host does not start.
+    pub(super) fn started(package: &'p Package) -> Result<Self, String> {
+        Ok(Self { session: Some(Session::start(&package.host)?).into(), ..Self::new(package) })
+    }
+
+    fn exchange(&self, line: &str, timeout: Duration) -> Result<String, Silence> {
+        let started = || Session::start(&self.package.host).map_err(Silence::Ended);
+        let mut session = self.session.take().map_or_else(started, Ok)?;
+        let reply = session.exchange(line, timeout);
+        self.session.replace(Some(session));
+        reply
     }
 
     pub(super) fn doors(&self) -> impl Iterator<Item = (usize, &'p Door)> + Clone + use<'p> {
@@ -98,16 +112,16 @@ impl<'p> Caller<'p> {
 
     /// Forgets whatever earlier calls left in the process.
     pub(super) fn restart(&self) {
-        self.session.borrow_mut().end();
+        self.session.borrow_mut().iter_mut().for_each(Session::end);
         self.opened.take();
     }
 
-    /// Calls a door with nothing, so that the time of its imports is not taken for a hang.
+    /// Has a door make its imports, so that their time is not taken for a hang. Its argument names no value, so it is not called.
     fn open(&self, index: usize) {
         let door = self.door(index);
         if self.package.is_interpreted && door.receiver().is_none() && self.opened.borrow_mut().insert(index)
         {
-            let _ = self.session.borrow_mut().exchange(&format!("chain {}", door.key), IMPORT_TIME);
+            let _ = self.exchange(&format!("chain {} @0.0", door.key), IMPORT_TIME);
         }
     }
 
@@ -128,7 +142,7 @@ impl<'p> Caller<'p> {
             }
         }
         let mut answers = Answers::default();
-        match self.session.borrow_mut().exchange(&line, timeout) {
+        match self.exchange(&line, timeout) {
             Ok(reply) => {
                 for outcome in reply.split(" ; ").map(wire::outcome) {
                     match outcome {

@@ -1,7 +1,7 @@
 //! Chains to try: a first step on the laws' own hard inputs, then steps on its results, then looks at them.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use porism_laws::__private::{Op, Operation, Range, Samples};
 use porism_laws::Int;
@@ -20,7 +20,7 @@ const LIMBS: [u64; 7] = [24, 26, 28, 30, 32, 32, 64];
 const POOL: usize = 64;
 
 pub(super) struct Cases<'c> {
-    forms: &'c [Rc<Form>],
+    forms: &'c [Arc<Form>],
     is_interpreted: bool,
     seed: u64,
     pub(super) dice: Dice,
@@ -30,7 +30,7 @@ pub(super) struct Cases<'c> {
 }
 
 impl<'c> Cases<'c> {
-    pub(super) fn new(forms: &'c [Rc<Form>], is_interpreted: bool, seed: u64) -> Self {
+    pub(super) fn new(forms: &'c [Arc<Form>], is_interpreted: bool, seed: u64) -> Self {
         let pool = (0..POOL).map(|n| Int::from(n % 9)).collect();
         Self { forms, is_interpreted, seed, dice: Dice::new(seed), samples: HashMap::new(), pool }
     }
@@ -67,7 +67,7 @@ impl<'c> Cases<'c> {
     }
 
     /// A chain of one step, no heavier than `most` bits.
-    pub(super) fn start(&mut self, form: &Rc<Form>, bits: Option<u64>, most: u64) -> Option<Chain> {
+    pub(super) fn start(&mut self, form: &Arc<Form>, bits: Option<u64>, most: u64) -> Option<Chain> {
         let meaning = form.meaning;
         let op = if meaning.name == "value" {
             Operation::named(self.dice.pick(&CONVERSIONS))?
@@ -86,6 +86,10 @@ impl<'c> Cases<'c> {
             .into_iter();
         let mut numbers: Vec<_> =
             meaning.numbers().map(|role| drawn.next().unwrap_or_else(|| self.filler(role, 0))).collect();
+        // The usual bases have code of their own.
+        if meaning.name == "numeral" && self.dice.one_in(2) {
+            numbers[1] = self.dice.pick(&[2, 8, 10, 16, 16, 16]).into();
+        }
         let mut links = vec![Link::Fresh; form.slots.len()];
         let slot = &form.slots[self.dice.below(form.slots.len() as u64) as usize];
         match if meaning.gives == Gives::Real && self.dice.one_in(2) { 8 } else { self.dice.below(16) } {
@@ -110,6 +114,19 @@ impl<'c> Cases<'c> {
                     };
                 }
             }
+            13..=15 if meaning.name.starts_with("cbrt") => {
+                let root = &numbers[0] / Int::power_of_two(numbers[0].bits() * 2 / 3);
+                numbers[0] = root.pow(3) + self.dice.pick(&[-1, 0, 1]);
+            }
+            // Round numbers of the same lengths, whose inner limbs are all empty or all full.
+            13 if !meaning.may_search() => {
+                let (base, digits_per_bit) = self.dice.pick(&[(2, 1.0), (10, 0.301)]);
+                for (_, n) in meaning.numbers().zip(&mut numbers).filter(|(role, _)| *role != Role::Count) {
+                    let round =
+                        Int::from(base).pow((n.bits().saturating_sub(3) as f64 * digits_per_bit) as u32);
+                    *n = round * self.dice.pick(&[1, 1, 3, 7]) + self.dice.pick(&[-1, 0, 0, 0, 1]);
+                }
+            }
             // Few digits, often just short of a round number, then many zeros, then perhaps a last one.
             8..=10
                 if slot.role == Role::Operand && slot.carrier.kind().is_some_and(|kind| kind.is_decimal) =>
@@ -132,7 +149,7 @@ impl<'c> Cases<'c> {
             _ => {}
         }
         variants(numbers).find_map(|numbers| {
-            Chain::of([Step { form: Rc::clone(form), numbers, links: links.clone() }], most)
+            Chain::of([Step { form: Arc::clone(form), numbers, links: links.clone() }], most)
         })
     }
 
@@ -169,7 +186,7 @@ impl<'c> Cases<'c> {
             chain.registers.iter().rfind(|register| register.origin.is_output)
         }?;
         let is_long = chain.weight() > 2000;
-        let takes = |form: &&Rc<Form>| {
+        let takes = |form: &&Arc<Form>| {
             let is_cheap = !form.meaning.may_search()
                 && (!is_long
                     || ["add", "sub", "mul", "cmp", "eq", "lt", "bit_length"].contains(&form.meaning.name));

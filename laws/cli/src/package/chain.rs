@@ -1,6 +1,6 @@
 //! A short program over a package's objects, beside the exact numbers that they should hold.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use porism_laws::Int;
 
@@ -31,7 +31,7 @@ pub(super) enum Link {
 
 #[derive(Clone)]
 pub(super) struct Step {
-    pub(super) form: Rc<Form>,
+    pub(super) form: Arc<Form>,
     /// Those of a linked argument are overwritten.
     pub(super) numbers: Vec<Int>,
     /// One for each slot.
@@ -39,8 +39,8 @@ pub(super) struct Step {
 }
 
 impl Step {
-    pub(super) fn fresh(form: &Rc<Form>, numbers: Vec<Int>) -> Self {
-        Self { form: Rc::clone(form), numbers, links: vec![Link::Fresh; form.slots.len()] }
+    pub(super) fn fresh(form: &Arc<Form>, numbers: Vec<Int>) -> Self {
+        Self { form: Arc::clone(form), numbers, links: vec![Link::Fresh; form.slots.len()] }
     }
 }
 
@@ -48,7 +48,7 @@ impl Step {
 pub(super) struct Register {
     pub(super) origin: Origin,
     pub(super) handle: Handle,
-    pub(super) kind: Rc<Kind>,
+    pub(super) kind: Arc<Kind>,
     pub(super) parts: Vec<Int>,
     /// Whether it may be another register too, as the greater of two numbers is, and so must not be changed.
     is_frozen: bool,
@@ -59,8 +59,9 @@ pub(super) enum Claim {
     /// The outputs of the step hold its answer. Each is read at one of these.
     Answer(Vec<Handle>),
     /// An object still holds these parts.
-    Kept(Handle, Rc<Kind>, Vec<Int>),
-    SameHash(Handle, Handle),
+    Kept(Handle, Arc<Kind>, Vec<Int>),
+    /// The hashes of two objects, which follow.
+    SameHash([Handle; 2], [Handle; 2]),
 }
 
 /// A step as it will be asked.
@@ -157,7 +158,7 @@ impl Chain {
     /// Adds a step, unless it may not be asked.
     pub(super) fn push(&mut self, mut step: Step, most: u64) -> Option<()> {
         self.resolve(&mut step).filter(|()| !self.is_closed)?;
-        let (form, index) = (Rc::clone(&step.form), self.steps.len());
+        let (form, index) = (Arc::clone(&step.form), self.steps.len());
         let mut question = form.question(&step.numbers, most)?;
         let (mut arguments, mut used) = (Vec::new(), Vec::new());
         for (place, (slot, link)) in form.slots.iter().zip(&step.links).enumerate() {
@@ -178,7 +179,7 @@ impl Chain {
                     self.registers.push(Register {
                         origin,
                         handle,
-                        kind: Rc::clone(kind),
+                        kind: Arc::clone(kind),
                         parts,
                         is_frozen: false,
                     });
@@ -234,10 +235,10 @@ impl Chain {
             if let Some(hash) =
                 kind.hash.filter(|_| question.weight < 1000 && !self.is_closed && form.number.is_some())
             {
-                let twin = kind.maker.build(&parts, &mut self.calls);
-                let [got, fresh] =
-                    [Argument::Earlier(handle), twin].map(|object| self.calls.push(hash, vec![object]));
-                claims.push(Claim::SameHash(got, fresh));
+                let Argument::Earlier(twin) = kind.maker.build(&parts, &mut self.calls) else { continue };
+                let hashes =
+                    [handle, twin].map(|object| self.calls.push(hash, vec![Argument::Earlier(object)]));
+                claims.push(Claim::SameHash(hashes, [handle, twin]));
             }
             if let Some(register) = changed {
                 self.registers[register].parts = parts;
@@ -249,14 +250,14 @@ impl Chain {
                     is_frozen |= is_twin;
                 }
                 let origin = Origin { step: self.steps.len(), place, is_output: true };
-                self.registers.push(Register { origin, handle, kind: Rc::clone(kind), parts, is_frozen });
+                self.registers.push(Register { origin, handle, kind: Arc::clone(kind), parts, is_frozen });
             }
         }
         let is_reread =
             !form.spoils && question.weight < REREAD_BITS && question.expected != Expected::Nothing;
         for register in others.iter().map(|&other| &self.registers[other]).filter(|_| is_reread) {
             let read = register.kind.reader.build(register.handle, &mut self.calls);
-            claims.push(Claim::Kept(read, Rc::clone(&register.kind), register.parts.clone()));
+            claims.push(Claim::Kept(read, Arc::clone(&register.kind), register.parts.clone()));
         }
         claims.insert(0, Claim::Answer(reads));
         claims

@@ -1,6 +1,6 @@
 //! One way to call one door for one meaning, with the conventions that it has shown.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use porism_laws::__private::{Range, Width};
 use porism_laws::Int;
@@ -15,12 +15,12 @@ const WRAPPING: [&str; 9] = ["add", "sub", "mul", "square", "neg", "not", "shl",
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Carrier {
-    Object(Rc<Kind>),
+    Object(Arc<Kind>),
     Plain(Plain),
 }
 
 impl Carrier {
-    pub(super) fn kind(&self) -> Option<&Rc<Kind>> {
+    pub(super) fn kind(&self) -> Option<&Arc<Kind>> {
         match self {
             Self::Object(kind) => Some(kind),
             Self::Plain(_) => None,
@@ -76,7 +76,7 @@ pub(super) struct Form {
     /// Conventions that fit about as well. It is asked only what they all agree on.
     pub(super) rivals: Vec<&'static Meaning>,
     /// `None` for a function of plain integers.
-    pub(super) kind: Option<Rc<Kind>>,
+    pub(super) kind: Option<Arc<Kind>>,
     /// That of its type.
     pub(super) range: Range,
     pub(super) slots: Vec<Slot>,
@@ -89,6 +89,8 @@ pub(super) struct Form {
     /// How it says that there is no answer: by these errors, or by this number.
     pub(super) absences: Vec<String>,
     pub(super) sentinel: Option<Int>,
+    /// Whether a residue of a negative number may be negative too.
+    pub(super) keeps_sign: bool,
     /// Whether it may call a composite prime.
     pub(super) is_probable: bool,
 }
@@ -185,6 +187,9 @@ impl Form {
         let mut expected = (!is_left_out(traits)).then(|| self.meaning.expect(numbers, &self.range))??;
         if self.rivals.iter().any(|rival| rival.expect(numbers, &self.range).as_ref() != Some(&expected)) {
             return None;
+        }
+        if self.keeps_sign && traits.meets(Traits::NEGATIVE) && expected != Expected::Nothing {
+            expected = Expected::Open;
         }
         let is_float = |slot: &Slot| slot.carrier == Carrier::Plain(Plain::Float);
         traits.set(Traits::ROUNDED, self.slots.iter().any(is_float) && numbers[0].bits() > 53);

@@ -1,6 +1,6 @@
 //! The ways in which a door might be called for a meaning, before any of them is tried.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use porism_laws::__private::Range;
 
@@ -18,7 +18,7 @@ const OF_FLOATS: &str =
 
 pub(super) struct Guesses<'g> {
     pub(super) package: &'g Package,
-    pub(super) kinds: &'g [Rc<Kind>],
+    pub(super) kinds: &'g [Arc<Kind>],
 }
 
 fn orders(count: usize) -> Vec<Vec<usize>> {
@@ -27,6 +27,11 @@ fn orders(count: usize) -> Vec<Vec<usize>> {
         3 => [[0, 1, 2], [2, 1, 0], [1, 0, 2], [2, 0, 1], [1, 2, 0], [0, 2, 1]].map(Vec::from).into(),
         _ => vec![(0..count).collect()],
     }
+}
+
+fn is_of_floats(meaning: &Meaning) -> bool {
+    meaning.formula.is_some() && !meaning.op.may_search
+        || OF_FLOATS.split(' ').any(|name| name == meaning.name)
 }
 
 fn realm_of(role: Role) -> Realm {
@@ -69,7 +74,7 @@ impl Guesses<'_> {
         &self,
         door: &Door,
         meaning: &Meaning,
-        kind: Option<&Rc<Kind>>,
+        kind: Option<&Arc<Kind>>,
         role: Role,
         declared: Option<&Type>,
     ) -> Vec<Carrier> {
@@ -85,7 +90,7 @@ impl Guesses<'_> {
             }
             (None, None) => false,
         });
-        let objects = objects.map(|kind| Carrier::Object(Rc::clone(kind)));
+        let objects = objects.map(|kind| Carrier::Object(Arc::clone(kind)));
         let is_made = matches!(meaning.gives, Gives::Conversion) || meaning.name == "ratio";
         let plains = match declared {
             _ if meaning.gives == Gives::Conversion && role == Role::Operand => {
@@ -108,7 +113,7 @@ impl Guesses<'_> {
         &self,
         door: &Door,
         meaning: &Meaning,
-        kind: Option<&Rc<Kind>>,
+        kind: Option<&Arc<Kind>>,
         arity: usize,
     ) -> Vec<Vec<Value>> {
         let flag = kind
@@ -143,7 +148,7 @@ impl Guesses<'_> {
     }
 
     /// Whether the kind is the one that a call with these slots is about.
-    fn is_about(&self, door: &Door, meaning: &Meaning, kind: Option<&Rc<Kind>>, slots: &[Slot]) -> bool {
+    fn is_about(&self, door: &Door, meaning: &Meaning, kind: Option<&Arc<Kind>>, slots: &[Slot]) -> bool {
         let first = slots
             .iter()
             .filter(|slot| slot.carrier.kind().is_some_and(|kind| kind.realm == meaning.realm))
@@ -193,10 +198,9 @@ impl Guesses<'_> {
             (None, _) => {
                 let is_number = |slot: &Slot| slot.carrier == Carrier::Plain(Plain::Number);
                 let mut operands = slots.iter().filter(|slot| slot.role != Role::Count);
-                let is_of_floats = meaning.formula.is_some() && !meaning.op.may_search
-                    || OF_FLOATS.split(' ').any(|name| name == meaning.name);
-                let is_even = operands.clone().all(is_number) && slots.iter().all(is_number) && !is_of_floats
-                    || !operands.any(is_number);
+                let is_even =
+                    operands.clone().all(is_number) && slots.iter().all(is_number) && !is_of_floats(meaning)
+                        || !operands.any(is_number);
                 !is_made
                     && is_even
                     && meaning.realm == Realm::Integers
@@ -260,6 +264,7 @@ impl Guesses<'_> {
                     left_out: Vec::new(),
                     absences: Vec::new(),
                     sentinel: None,
+                    keeps_sign: false,
                     is_probable: meaning.name == "is_prime" && !bare(&door.word).contains("isprime"),
                 }));
             }
@@ -284,8 +289,8 @@ impl Guesses<'_> {
                     Gives::Residue => Some(Realm::Residues),
                     _ => None,
                 };
-                let is_seen = |kind: &Rc<Kind>| kind.seen_as.contains(name) || kind.owner == *name;
-                let is_fit = |kind: &&Rc<Kind>| {
+                let is_seen = |kind: &Arc<Kind>| kind.seen_as.contains(name) || kind.owner == *name;
+                let is_fit = |kind: &&Arc<Kind>| {
                     let is_own = form
                         .kind
                         .as_ref()
@@ -313,7 +318,7 @@ impl Guesses<'_> {
                         kind.realm != Realm::Integers,
                     )
                 });
-                return kinds.into_iter().map(|kind| Carrier::Object(Rc::clone(kind))).collect();
+                return kinds.into_iter().map(|kind| Carrier::Object(Arc::clone(kind))).collect();
             }
             (_, Gives::Conversion) if form.slots[0].carrier.kind().is_none() => Vec::new(),
             (_, Gives::List) => vec![Plain::List],
@@ -333,6 +338,12 @@ impl Guesses<'_> {
             }
             (Value::Bytes(_) | Value::List(_), Gives::Conversion) => {
                 Bytes::all(!word.contains("unsigned"), false).collect()
+            }
+            // It has turned its BigInts into floats, or into 32 bits.
+            (Value::Int(_, Held::Number), Gives::Integers(_))
+                if form.kind.is_none() && is_of_floats(form.meaning) =>
+            {
+                Vec::new()
             }
             (Value::Int(_, Held::Number), _) => vec![Plain::Number],
             (Value::Int(_, Held::Machine { bits, signed }), _) => {

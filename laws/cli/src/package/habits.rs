@@ -1,11 +1,12 @@
 //! What is learnt of a package as a whole: how large a machine integer may be, and which names work in place.
 
-use std::rc::Rc;
-use std::sync::atomic::Ordering::Relaxed;
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use porism_laws::__private::Range;
 use porism_laws::Int;
 
+use super::calls::Caller;
 use super::form::{Carrier, Form, Output, Source};
 use super::judge::Verdict;
 use super::kind::{Kind, Realm};
@@ -14,6 +15,7 @@ use super::meaning::{Gives, Meaning, Role, Traits};
 use super::plain::{Plain, symmetric};
 use super::probes;
 use super::vocabulary::{Naming, bare, suggestions};
+use super::workers::{Queue, in_order, together};
 
 /// The sizes at which a limb, a word or a double ends.
 const RUNGS: [u64; 10] = [7, 15, 24, 26, 31, 32, 53, 63, 64, 128];
@@ -22,37 +24,51 @@ const RUNGS: [u64; 10] = [7, 15, 24, 26, 31, 32, 53, 63, 64, 128];
 const HABIT: usize = 3;
 
 pub(super) struct Understanding {
-    pub(super) forms: Vec<Rc<Form>>,
+    pub(super) forms: Vec<Arc<Form>>,
     /// The forms that take only short machine integers, each with the number of bits.
     pub(super) limits: Vec<(usize, u64)>,
+    /// The doors for which there was no time.
+    pub(super) unreached: BTreeSet<usize>,
 }
 
-/// `declared` gives the meanings that the user has given to a door.
+/// The forms of one door.
+fn forms_of(learner: &Learner, index: usize, declared: &Declared) -> Vec<Form> {
+    let door = learner.caller.door(index);
+    let is_stray = door.receiver().is_some_and(|owner| learner.kinds.iter().all(|kind| kind.owner != owner));
+    if is_stray {
+        return Vec::new();
+    }
+    let meanings =
+        Some(declared(&door.name)).filter(|given| !given.is_empty()).unwrap_or_else(|| suggestions(door));
+    let (whole, others): (Vec<_>, Vec<_>) =
+        meanings.into_iter().partition(|(meaning, _)| meaning.realm != Realm::Residues);
+    let mut own = learner.forms(index, &whole);
+    // Where one class holds both, a method of integers would seem to work on residues, which are reduced when read.
+    if !own.iter().any(|form| form.kind.as_ref().is_some_and(|kind| door.receiver() == Some(&kind.owner))) {
+        own.extend(learner.forms(index, &others));
+    }
+    own
+}
+
+/// The meanings that the user has given to a door.
+type Declared<'d> = dyn Fn(&str) -> Vec<(&'static Meaning, Naming)> + Sync + 'd;
+
 pub(super) fn understand(
     learner: &Learner,
-    declared: &dyn Fn(&str) -> Vec<(&'static Meaning, Naming)>,
+    declared: &Declared,
     range: Option<&Range>,
+    jobs: usize,
+    is_late: &(dyn Fn() -> bool + Sync),
 ) -> Understanding {
-    let mut forms = Vec::new();
-    for (index, door) in learner.caller.doors().take_while(|_| !learner.interrupted.load(Relaxed)) {
-        if door.receiver().is_some_and(|owner| learner.kinds.iter().all(|kind| kind.owner != owner)) {
-            continue;
-        }
-        let meanings =
-            Some(declared(&door.name)).filter(|given| !given.is_empty()).unwrap_or_else(|| suggestions(door));
-        let (whole, others): (Vec<_>, Vec<_>) =
-            meanings.into_iter().partition(|(meaning, _)| meaning.realm != Realm::Residues);
-        let own = learner.forms(index, &whole);
-        // Where one class holds both, a method of integers would seem to work on residues, which are reduced when read.
-        let is_taken = own
-            .iter()
-            .any(|form| form.kind.as_ref().is_some_and(|kind| door.receiver() == Some(&kind.owner)));
-        forms.extend(own.into_iter().chain(if is_taken {
-            Vec::new()
-        } else {
-            learner.forms(index, &others)
-        }));
-    }
+    let (kinds, package) = (learner.kinds, learner.caller.package);
+    let doors: Vec<_> = (0..package.doors.len()).collect();
+    let queue = Queue::new(&doors);
+    let work =
+        |learner: &Learner| queue.work(|&index| (!is_late()).then(|| forms_of(learner, index, declared)));
+    let shares = together(jobs, || work(learner), |_| work(&Learner::new(&Caller::new(package), kinds)));
+    let learnt = in_order(shares);
+    let unreached = doors.iter().copied().filter(|&door| learnt[door].is_none()).collect();
+    let forms = learnt.into_iter().flatten().flatten().collect();
     let mut limited = limit(learner, forms);
     expect_in_place(learner, &mut limited);
     share_moduli(&mut limited);
@@ -63,8 +79,8 @@ pub(super) fn understand(
     }
     let limits =
         limited.iter().enumerate().filter_map(|(number, (_, bits))| Some((number, (*bits)?))).collect();
-    let numbered = |(number, (form, _)): (usize, (Form, _))| Rc::new(Form { number: Some(number), ..form });
-    Understanding { forms: limited.into_iter().enumerate().map(numbered).collect(), limits }
+    let numbered = |(number, (form, _)): (usize, (Form, _))| Arc::new(Form { number: Some(number), ..form });
+    Understanding { forms: limited.into_iter().enumerate().map(numbered).collect(), limits, unreached }
 }
 
 /// Whether a slot takes a machine integer beside an object, with no type to tell how large.
@@ -131,7 +147,7 @@ fn limit(learner: &Learner, forms: Vec<Form>) -> Vec<(Form, Option<u64>)> {
     }
     // Where several methods take only one limb, so may the rest, whose limit easy calls can miss.
     let is_arithmetic = |form: &Form| !matches!(form.meaning.gives, Gives::Conversion | Gives::Float);
-    let known: Vec<(Option<Rc<Kind>>, u64)> = limited
+    let known: Vec<(Option<Arc<Kind>>, u64)> = limited
         .iter()
         .filter(|(form, _)| is_arithmetic(form))
         .filter_map(|(form, bits)| Some((form.kind.clone(), (*bits)?)))
@@ -157,7 +173,7 @@ fn limit(learner: &Learner, forms: Vec<Form>) -> Vec<(Form, Option<u64>)> {
 /// The size beyond which a slot's numbers are mostly refused or mishandled. A rare failure is a fault instead,
 /// unless the slot is suspect.
 fn reach(learner: &Learner, form: &Form, place: usize, is_suspect: bool) -> Option<u64> {
-    let (slot, shared) = (&form.slots[place], Rc::new(form.clone()));
+    let (slot, shared) = (&form.slots[place], Arc::new(form.clone()));
     let easy = probes::plainest(form).into_iter().next()?;
     let failures = |bits: u64| {
         let top = Int::power_of_two(bits);

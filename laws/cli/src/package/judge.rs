@@ -5,10 +5,10 @@ use porism_laws::Int;
 
 use super::calls::{Answers, Handle, Stop};
 use super::chain::{Chain, Claim, Planned};
-use super::form::{self, Carrier, base, gist};
+use super::form::{self, Carrier, Source, base, gist};
 use super::kind::Realm;
 use super::meaning::{Expected, Gives, Traits};
-use super::plain::whole_part;
+use super::plain::{Plain, whole_part};
 use crate::hosts::{Thrown, Value};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -104,10 +104,15 @@ fn step(index: usize, planned: &Planned, answers: &Answers) -> Verdict {
     if let Some(thrown) = thrown.filter(|thrown| reached == planned.call && thrown.is_deliberate) {
         return Verdict::Refused(index, thrown.clone());
     }
-    if answers.at(call) == Some(&Value::None)
-        && form.outputs.iter().any(|output| !matches!(output.source, form::Source::Slot(_)))
-    {
-        return failed(Sign::Invalid(vec![(call, Value::None)]));
+    let is_lacking = |value: &&Value| {
+        form.outputs.iter().any(|output| match output.source {
+            Source::Returned => **value == Value::None,
+            Source::Item(_) => says_none(value),
+            Source::Slot(_) => false,
+        })
+    };
+    if let Some(value) = answers.at(call).filter(is_lacking) {
+        return failed(Sign::Invalid(vec![(call, value.clone())]));
     }
     for claim in &planned.claims {
         let verdict = match claim {
@@ -129,8 +134,10 @@ fn step(index: usize, planned: &Planned, answers: &Answers) -> Verdict {
                     )),
                 }
             }),
-            Claim::SameHash(got, fresh) => match (answers.at(*got), answers.at(*fresh)) {
-                (Some(a), Some(b)) if a != b => Some(failed(Sign::Hashes(*got, *fresh))),
+            Claim::SameHash([got, fresh], [object, twin]) => match (answers.at(*got), answers.at(*fresh)) {
+                (Some(a), Some(b)) if a != b && answers.at(*object) == answers.at(*twin) => {
+                    Some(failed(Sign::Hashes(*got, *fresh)))
+                }
                 _ => Some(Verdict::Held),
             },
         };
@@ -146,6 +153,10 @@ fn step(index: usize, planned: &Planned, answers: &Answers) -> Verdict {
 /// What is wrong with the outputs, if anything. `None` if that cannot be told.
 fn answer(planned: &Planned, seen: Vec<(Handle, Value)>) -> Option<Option<Sign>> {
     let (form, numbers) = (&planned.step.form, &planned.step.numbers);
+    // An object where a plain value was expected may stand for the right one.
+    if seen.iter().any(|(_, value)| matches!(value, Value::Other(_))) {
+        return None;
+    }
     let read: Vec<_> = form
         .outputs
         .iter()
@@ -169,6 +180,10 @@ fn answer(planned: &Planned, seen: Vec<(Handle, Value)>) -> Option<Option<Sign>>
             placed.dedup_by_key(|(output, _)| output.parts[0]);
             for (_, got) in placed {
                 whole = whole.zip(got).map(|(before, got)| [before, got].concat());
+            }
+            let modulus = numbers.last().filter(|_| form.keeps_sign);
+            if let Some((residue, m)) = whole.as_mut().and_then(|whole| whole.first_mut()).zip(modulus) {
+                *residue = if residue.abs() < *m { residue.modulo(m) } else { residue.clone() };
             }
             let is_right = whole.map_or(Some(false), |whole| form.meaning.judge(numbers, Some(whole)))?;
             let may_be_unasked = !is_right && form.left_out.contains(&Traits::NO_ANSWER);
@@ -195,12 +210,21 @@ fn answer(planned: &Planned, seen: Vec<(Handle, Value)>) -> Option<Option<Sign>>
                 {
                     continue;
                 }
-                // More than one value would do.
-                if is_real || form.meaning.gives == Gives::Sign && !right[0].is_zero() && got.is_some() {
+                right.push(Int::ONE);
+                let plain = output.carrier.plain();
+                let write =
+                    |parts: &[Int]| plain.write(&[parts, &[Int::ONE]].concat(), base(numbers), Some(&value));
+                // A script may name the right value only where it is sure how the package would spell that.
+                let is_spelt_otherwise = matches!(value, Value::Text(_))
+                    && (got.as_ref().is_some_and(|got| write(got) != value)
+                        || *plain == Plain::Ratio && right[1] == 1
+                        || form.kind.as_ref().is_some_and(|kind| kind.is_decimal) && right[0].bits() > 66);
+                let is_free =
+                    is_real || form.meaning.gives == Gives::Sign && !right[0].is_zero() && got.is_some();
+                if is_free || is_spelt_otherwise {
                     return Some(Some(Sign::Invalid(vec![(handle, value)])));
                 }
-                right.push(Int::ONE);
-                let right = output.carrier.plain().write(&right, base(numbers), Some(&value));
+                let right = write(&right);
                 return Some(Some(Sign::Wrong(handle, value, right)));
             }
             return Some(None);

@@ -107,5 +107,5 @@ pub(super) struct Kind {
     pub(super) hash: Option<usize>,
 }
 
-/// No kind holds a float. This lets `Rc` compare addresses first.
+/// No kind holds a float. This lets `Arc` compare addresses first.
 impl Eq for Kind {}

@@ -19,7 +19,8 @@ const TIMEOUT: Duration = Duration::from_secs(5);
 const WIDEST: u64 = 9000;
 
 /// In order of preference.
-const READERS: &str = "int tostring str tofixed tofraction tobigint todecimal tostrradix value tonumber";
+const READERS: &str =
+    "int tostring str tofixed tofraction tobigint todecimal tostrradix value getvalue tonumber";
 const LIFTS: &str = "fromred frommont lift residue retrieve value toint tobigint";
 const CONTEXTS: &str = "red mont gf ff field finitefield ring zmod modulo";
 const ENTRIES: &str = "tored tomont call element reduce convert";
@@ -212,7 +213,10 @@ impl Finder<'_> {
             if !working.is_empty() {
                 readers = working.iter().map(|(reader, _)| reader.clone()).collect();
             }
-            for (reader, seen_as) in working {
+            for (reader, mut seen_as) in working {
+                // −1 may have a class of its own.
+                let negative = (realm == Realm::Integers).then(|| self.trip(&maker, &reader, &ints(&[-1])));
+                seen_as.extend(negative.flatten().map(|(_, name)| name));
                 let range = self.reach(realm, &maker, &reader);
                 let span = |range: &Range| {
                     (range.max.as_ref().map_or(u64::MAX, Int::bits), range.contains(&(-1).into()))
@@ -286,7 +290,7 @@ impl Finder<'_> {
             let shown = made("1.5", &mut calls).map(|half| calls.push(door, vec![Argument::Earlier(half)]));
             shown.is_some_and(|shown| matches!(self.caller.run(&calls, TIMEOUT).at(shown), Some(Value::Text(text)) if text.starts_with("1.5")))
         };
-        kind.is_decimal = self.methods(&kind.owner, "tostring str").any(shows_a_half);
+        kind.is_decimal = self.methods(&kind.owner, "tostring str getvalue").any(shows_a_half);
         if let Some((times, _)) =
             self.methods(&kind.owner, "mul times multiply").next().filter(|_| kind.is_decimal)
         {

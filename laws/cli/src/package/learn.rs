@@ -1,7 +1,9 @@
 //! Learns by easy calls what each door means, where it leaves its answer, and which conventions it follows.
 
-use std::rc::Rc;
-use std::sync::atomic::AtomicBool;
+use std::cell::RefCell;
+use std::cmp::Reverse;
+use std::collections::HashMap;
+use std::sync::Arc;
 use std::time::Duration;
 
 use porism_laws::Int;
@@ -12,14 +14,14 @@ use super::form::{Carrier, Form, Output, Source, gist};
 use super::guesses::Guesses;
 use super::judge::{Failure, Sign, Verdict, judge};
 use super::kind::{Kind, Realm};
-use super::meaning::{Gives, MOST_BITS, Meaning, Traits};
+use super::meaning::{Expected, Gives, MOST_BITS, Meaning, Role, Traits};
 use super::plain::Plain;
 use super::probes;
 use super::vocabulary::{Naming, bare};
 use crate::hosts::{Type, Value};
 
 /// An easy call that takes this long has hung. The first of a process may have much to import.
-const TIMEOUT: Duration = Duration::from_secs(3);
+const TIMEOUT: Duration = Duration::from_secs(2);
 
 /// Beside the strict meanings, those that have one right answer at zero.
 const FIXED_AT_ZERO: &str =
@@ -29,13 +31,17 @@ const FIXED_AT_ZERO: &str =
 const PROVISOS: [&str; 7] =
     ["coprime", "relatively prime", "must be", "odd prime", "a prime", "assum", "undefined"];
 
+/// Documentation with one of these may want operands below the modulus.
+const REDUCED: [&str; 4] = ["reduced", "canonical", "normaliz", "less than"];
+
 /// An error with one of these states a precondition, and does not claim that there is no answer.
 const CONDITIONS: [&str; 3] = ["ssert", "should be", "must be"];
 
 pub(super) struct Learner<'l> {
     pub(super) caller: &'l Caller<'l>,
-    pub(super) kinds: &'l [Rc<Kind>],
-    pub(super) interrupted: &'l AtomicBool,
+    pub(super) kinds: &'l [Arc<Kind>],
+    /// The sorts of call on which each door has hung. It is taken to do so in its other forms too.
+    hangs: RefCell<HashMap<usize, Vec<Traits>>>,
 }
 
 /// A form, and how it did on the unusual calls.
@@ -45,24 +51,35 @@ struct Tried {
     wrong: usize,
 }
 
-impl Learner<'_> {
+impl<'l> Learner<'l> {
+    pub(super) fn new(caller: &'l Caller<'l>, kinds: &'l [Arc<Kind>]) -> Self {
+        Self { caller, kinds, hangs: RefCell::default() }
+    }
+
     fn guesses(&self) -> Guesses<'_> {
         Guesses { package: self.caller.package, kinds: self.kinds }
     }
 
-    fn run(&self, form: &Rc<Form>, numbers: &[Int]) -> Option<(Chain, Answers)> {
+    fn run(&self, form: &Arc<Form>, numbers: &[Int]) -> Option<(Chain, Answers)> {
         let chain = Chain::of([Step::fresh(form, numbers.to_vec())], MOST_BITS)?;
-        let answers = self.caller.run(&chain.calls, TIMEOUT);
+        let (traits, mut hangs) =
+            (chain.steps[0].question.traits.without(Traits::MODULI), self.hangs.borrow_mut());
+        let earlier = hangs.entry(form.door).or_default();
+        if earlier.iter().any(|&hung| hung != Traits::NONE && traits.includes(hung)) {
+            return Some((chain, Answers { values: Vec::new(), stop: Some(Stop::Hung) }));
+        }
+        let answers = self.caller.run(&chain.calls, if earlier.is_empty() { TIMEOUT } else { TIMEOUT / 8 });
+        earlier.extend((answers.stop == Some(Stop::Hung)).then_some(traits));
         Some((chain, answers))
     }
 
-    pub(super) fn verdict(&self, form: &Rc<Form>, numbers: &[Int]) -> Verdict {
+    pub(super) fn verdict(&self, form: &Arc<Form>, numbers: &[Int]) -> Verdict {
         self.run(form, numbers).map_or(Verdict::Void, |(chain, answers)| judge(&chain, &answers))
     }
 
     /// Whether it is right on the plainest calls, but for so many.
     pub(super) fn agrees(&self, form: &Form, probes: &[Vec<Int>], slack: usize) -> bool {
-        let (form, mut right, mut wrong) = (Rc::new(form.clone()), 0, 0);
+        let (form, mut right, mut wrong) = (Arc::new(form.clone()), 0, 0);
         for numbers in probes {
             match self.verdict(&form, numbers) {
                 Verdict::Held => right += 1,
@@ -91,7 +108,13 @@ impl Learner<'_> {
         for &(meaning, naming) in suggestions {
             for guess in self.guesses().forms(door, meaning) {
                 let place = groups.iter().position(|group| passing(&group[0].form) == passing(&guess));
-                if place.is_some_and(|place| groups[place].iter().any(|tried| tried.wrong == 0)) {
+                // A meaning with a second result may explain more of the same door.
+                let is_final = |tried: &Tried| {
+                    tried.wrong == 0
+                        && (tried.form.meaning.gives, meaning.gives)
+                            != (Gives::Integers(1), Gives::Integers(2))
+                };
+                if place.is_some_and(|place| groups[place].iter().any(is_final)) {
                     continue;
                 }
                 let is_alone =
@@ -108,7 +131,7 @@ impl Learner<'_> {
             }
         }
         let best = |mut group: Vec<Tried>| {
-            group.sort_by_key(|tried| (tried.wrong, usize::MAX - tried.right));
+            group.sort_by_key(|tried| (tried.wrong, Reverse((tried.form.outputs.len(), tried.right))));
             let Tried { mut form, wrong, .. } = group.remove(0);
             let is_rival = |other: &&Tried| {
                 wrong > 0
@@ -124,7 +147,7 @@ impl Learner<'_> {
 
     /// The guess with each set of outputs that bears it out.
     fn completions(&self, guess: Form, naming: Naming) -> Vec<Form> {
-        let (meaning, bare_guess) = (guess.meaning, Rc::new(guess.clone()));
+        let (meaning, bare_guess) = (guess.meaning, Arc::new(guess.clone()));
         let probes = probes::plainest(&guess);
         let mut returned = None;
         for (chain, answers) in probes.iter().take(4).filter_map(|numbers| self.run(&bare_guess, numbers)) {
@@ -195,7 +218,13 @@ impl Learner<'_> {
                     let candidate = output(place, parts.clone());
                     let is_new = outputs.iter().all(|known| known.source != candidate.source);
                     let is_slot = matches!(place.0, Source::Slot(_));
+                    // An operand that is its own answer in every easy call does not show whether it was changed.
+                    let is_moved = |numbers: &Vec<Int>| {
+                        let first = &numbers[guess.slots[0].parts[0]];
+                        matches!(meaning.expect(numbers, &guess.range), Some(Expected::Numbers(answer)) if answer[parts[0]] != *first)
+                    };
                     if is_new
+                        && (!is_slot || meaning.is_open() || probes.iter().any(is_moved))
                         && self.agrees(
                             &with(vec![candidate.clone()]),
                             &probes,
@@ -209,7 +238,7 @@ impl Learner<'_> {
             }
         }
         for form in &mut forms {
-            let strict = Rc::new(Form { spoils: false, ..form.clone() });
+            let strict = Arc::new(Form { spoils: false, ..form.clone() });
             let changes = |numbers: &&Vec<Int>| {
                 matches!(
                     self.verdict(&strict, numbers),
@@ -273,6 +302,8 @@ impl Learner<'_> {
             Traits::EDGES.without(Traits::NEGATIVE),
             is_whole && FIXED_AT_ZERO.split(' ').any(|name| name == meaning.name),
         );
+        let is_signed_type = form.kind.is_some() && form.slots[0].carrier.kind().is_some();
+        owed.set(Traits::NEGATIVE_FIRST, is_whole && is_signed_type && meaning.name == "pow_mod");
         let has_proviso = PROVISOS[..2].iter().chain(&PROVISOS[5..]).any(|phrase| doc.contains(phrase));
         owed.set(Traits::SHARED_FACTOR, is_whole && !has_proviso && meaning.name != "order");
         owed.set(Traits::NO_ANSWER, is_whole && !has_proviso && meaning.name == "inv_mod");
@@ -303,7 +334,7 @@ impl Learner<'_> {
         let hopeless = groups
             .iter()
             .filter(|(traits, _)| traits.includes(Traits::NO_ANSWER) && !traits.meets(Traits::EDGES));
-        let (shared, mut readings) = (Rc::new(form.clone()), Vec::new());
+        let (shared, mut readings) = (Arc::new(form.clone()), Vec::new());
         for (chain, answers) in hopeless
             .flat_map(|(_, group)| group.iter().take(3))
             .filter_map(|numbers| self.run(&shared, numbers))
@@ -333,13 +364,29 @@ impl Learner<'_> {
         let doc = self.caller.door(form.door).doc.to_lowercase();
         let is_narrow =
             form.meaning.realm == Realm::Residues || PROVISOS.iter().any(|phrase| doc.contains(phrase));
+        if form.meaning.name.ends_with("_mod") && !form.meaning.is_open() {
+            let shared = Arc::new(form.clone());
+            let signed =
+                groups.iter().filter(|(traits, _)| traits.without(Traits::MODULI) == Traits::NEGATIVE_FIRST);
+            let is_negative = |numbers: &Vec<Int>| match self.verdict(&shared, numbers) {
+                Verdict::Failed(Failure { sign: Sign::Wrong(_, seen, _), .. }) => {
+                    form.read(&form.outputs[0], &seen, numbers).is_some_and(|read| read[0].is_negative())
+                }
+                _ => false,
+            };
+            form.keeps_sign = signed.flat_map(|(_, group)| group).take(16).any(is_negative);
+        }
+        let is_modular = form.meaning.roles.contains(&Role::Modulus);
+        form.left_out.extend(
+            (is_modular && REDUCED.iter().any(|word| doc.contains(word))).then_some(Traits::UNREDUCED),
+        );
         let (mut right, mut wrong) = (0, 0);
         for (traits, group) in groups {
             let is_owed = self.is_owed(&form, naming, traits);
             if is_owed && is_alone && form.meaning.gives != Gives::Conversion {
                 continue;
             }
-            let (shared, mut failed, mut refused) = (Rc::new(form.clone()), 0, 0);
+            let (shared, mut failed, mut refused) = (Arc::new(form.clone()), 0, 0);
             for numbers in &group {
                 match self.verdict(&shared, numbers) {
                     Verdict::Held => right += 1,

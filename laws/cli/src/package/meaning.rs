@@ -50,6 +50,8 @@ pub(super) struct Meaning {
     /// The operation whose hard inputs suit it, and which answers unless there is a formula.
     pub(super) op: Op,
     pub(super) formula: Option<Formula>,
+    /// Whether the formula takes the first number as the bits of a word, and after the others, the width.
+    pub(super) is_of_words: bool,
     /// Whether mathematics leaves it no choice on negatives and zero.
     pub(super) is_strict: bool,
 }
@@ -101,6 +103,7 @@ impl Meaning {
             gives,
             op,
             formula: None,
+            is_of_words: false,
             is_strict: false,
         })
     }
@@ -114,7 +117,7 @@ impl Meaning {
     }
 
     pub(super) fn may_search(&self) -> bool {
-        self.is_open() && self.op.may_search
+        (self.is_open() || self.formula.is_some()) && self.op.may_search
             || self.formula.is_none() && DEAR.split(' ').any(|name| name == self.op.name)
     }
 
@@ -158,7 +161,7 @@ impl Meaning {
             let is_within = self.realm != Realm::Integers
                 || self.gives == Gives::Conversion
                 || range.bits().is_none_or(|bits| count < bits);
-            let grows = if self.name.contains("pow") { longest * count.max(1) } else { longest.max(count) };
+            let grows = if self.name == "pow" { longest * count.max(1) } else { longest.max(count) };
             return is_within.then_some(grows);
         }
         let request = self.request(numbers, width);
@@ -169,6 +172,12 @@ impl Meaning {
     }
 
     pub(super) fn expect(&self, numbers: &[Int], range: &Range) -> Option<Expected> {
+        if let Some(formula) = self.formula.filter(|_| self.is_of_words) {
+            let width = Width::of(range)?;
+            let bits = Width { is_signed: false, ..width }.wrapping(numbers[0].clone());
+            let answer = formula(&[&[bits], &numbers[1..], &[width.bits.into()]].concat())?;
+            return Some(Expected::Numbers(answer.into_iter().map(|n| width.wrapping(n)).collect()));
+        }
         if let Some(formula) = self.formula {
             return formula(numbers).map(Expected::Numbers);
         }
@@ -228,6 +237,7 @@ impl Traits {
     /// Each of these two has a bit for each number.
     pub(super) const NEGATIVE: Self = Self(0x0f);
     pub(super) const ZERO: Self = Self(0xf0);
+    pub(super) const NEGATIVE_FIRST: Self = Self(1);
     pub(super) const NEGATIVE_SECOND: Self = Self(2);
     pub(super) const MODULUS_ONE: Self = Self(1 << 8);
     pub(super) const EVEN: Self = Self(1 << 9);

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
 use serde_json::Value as Json;
 
@@ -180,18 +179,21 @@ impl Scripts for CommonJs {
             .collect()
     }
 
-    fn fails(&self, script: &str, timeout: Duration) -> Result<bool, String> {
-        let scratch = tempfile::tempdir().map_err(|error| error.to_string())?;
-        let path = scratch.path().join("script.cjs");
-        std::fs::write(&path, script).map_err(|error| error.to_string())?;
+    fn launches(&self, scripts: &[&str], scratch: &Path) -> Vec<Option<Launch>> {
         // It is run as if it lay beside the package, where nothing is written.
         let beside = "const [, path, place] = process.argv, { createRequire } = require('module');
             new Function('require', require('fs').readFileSync(path, 'utf8'))(createRequire(place));";
-        let command =
-            vec!["node".into(), "-e".into(), beside.into(), path.into(), self.home.join("script.cjs").into()];
-        tools::fails(
-            Launch { command, environment: Vec::new(), folder: Some(scratch.path().into()) },
-            timeout,
-        )
+        let launch = |path: PathBuf| Launch {
+            command: vec![
+                "node".into(),
+                "-e".into(),
+                beside.into(),
+                path.into(),
+                self.home.join("script.cjs").into(),
+            ],
+            environment: Vec::new(),
+            folder: Some(scratch.into()),
+        };
+        tools::saved(scripts, scratch, "cjs").map(|path| path.map(launch)).collect()
     }
 }

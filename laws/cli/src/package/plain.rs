@@ -178,13 +178,15 @@ impl Plain {
             (Self::Numeral(fixed), Value::Text(text)) => numeral(text, fixed.unwrap_or(base))?,
             (Self::Ratio, Value::Text(text)) => {
                 let (p, q) = text.split_once('/').unwrap_or((text, "1"));
-                return Some(vec![numeral(p, 10)?, numeral(q, 10)?]);
+                let (p, q) = (numeral(p, 10)?, numeral(q, 10)?);
+                return Some(if q.is_negative() { vec![-p, -q] } else { vec![p, q] });
             }
             (Self::Bytes(how), _) => how.read(value)?,
             (Self::List, Value::Map(entries)) => return powers(entries.iter().map(|(p, e)| Some((p, e)))),
             (Self::List, Value::List(items)) => {
                 let pairs = items.iter().map(|item| match item {
                     Value::List(pair) | Value::Tuple(pair) if pair.len() == 2 => Some((&pair[0], &pair[1])),
+                    Value::Map(fields) if fields.len() == 2 => Some((&fields[0].1, &fields[1].1)),
                     _ => None,
                 });
                 return items.iter().map(integer).collect::<Option<_>>().or_else(|| powers(pairs));

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
 use serde_json::Value as Json;
 
@@ -167,13 +166,12 @@ impl Scripts for Python {
         head.chain(lines.iter().map(statement)).map(|line| line + "\n").collect()
     }
 
-    fn fails(&self, script: &str, timeout: Duration) -> Result<bool, String> {
-        let scratch = tempfile::tempdir().map_err(|error| error.to_string())?;
-        std::fs::write(scratch.path().join("script.py"), script).map_err(|error| error.to_string())?;
-        let command = vec!["python3".into(), "script.py".into()];
-        tools::fails(
-            Launch { command, environment: self.environment.clone(), folder: Some(scratch.path().into()) },
-            timeout,
-        )
+    fn launches(&self, scripts: &[&str], scratch: &Path) -> Vec<Option<Launch>> {
+        let launch = |path: PathBuf| Launch {
+            command: vec!["python3".into(), path.into()],
+            environment: self.environment.clone(),
+            folder: Some(scratch.into()),
+        };
+        tools::saved(scripts, scratch, "py").map(|path| path.map(launch)).collect()
     }
 }

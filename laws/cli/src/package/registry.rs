@@ -1,9 +1,9 @@
 //! What a registry provides: a package that is installed and listed, and the syntax of its scripts.
 
 use std::path::Path;
-use std::time::Duration;
 
 use crate::hosts::{Host, Need, Parameter, Type, Value};
+use crate::process::Launch;
 
 /// One way into a package, as one expression of its language.
 #[derive(Clone, Debug, Default)]
@@ -118,7 +118,7 @@ pub(super) enum Line {
     Differ(Vec<(String, String)>),
 }
 
-pub(super) trait Scripts {
+pub(super) trait Scripts: Sync {
     /// A plain value, as one of that type if one is declared.
     fn literal(&self, value: &Value, declared: Option<&Type>) -> String;
 
@@ -133,6 +133,6 @@ pub(super) trait Scripts {
     /// The comment is one line of plain text.
     fn program(&self, comment: &str, imports: &[String], lines: &[Line]) -> String;
 
-    /// Whether a script fails or hangs beside the package. An error if it could not be built or started.
-    fn fails(&self, script: &str, timeout: Duration) -> Result<bool, String>;
+    /// How each script is run beside the package, unless it cannot be built. `scratch` is an empty folder.
+    fn launches(&self, scripts: &[&str], scratch: &Path) -> Vec<Option<Launch>>;
 }

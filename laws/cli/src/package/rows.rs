@@ -1,10 +1,10 @@
 //! What a search found, as the rows that the reports read.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Duration;
 
-use porism_laws::__private::{Counterexample, Findings, Reply, Row, Unchecked};
+use porism_laws::__private::{Counterexample, Findings, Reply, Row, Settings, Unchecked};
 use porism_laws::Verdict;
 
 use super::calls::{Caller, Stop};
@@ -15,11 +15,13 @@ use super::judge::{Failure, Sign};
 use super::kind::{Kind, Realm};
 use super::meaning::{Expected, Gives, Traits};
 use super::script::Script;
-use super::search::{Fault, Search};
+use super::search::{Fault, Found};
+use super::tools;
 use super::vocabulary::suggestions;
+use super::workers::{Queue, in_order, together};
 
-/// Time for a script to start and to show a fault that is no hang.
-const SCRIPT_TIME: Duration = Duration::from_secs(15);
+/// Time for a script to start, beside that of a call.
+const START_TIME: Duration = Duration::from_secs(5);
 
 /// So many of the functions that share a fault get a script of their own.
 const MOST_SCRIPTS: usize = 6;
@@ -29,10 +31,19 @@ const MOST_FUNCTIONS: usize = 150;
 
 pub(super) struct Reporter<'r> {
     pub(super) caller: &'r Caller<'r>,
-    pub(super) kinds: &'r [Rc<Kind>],
+    pub(super) kinds: &'r [Arc<Kind>],
     pub(super) understanding: &'r Understanding,
-    pub(super) allows_edges: bool,
+    pub(super) settings: &'r Settings,
     pub(super) is_chosen: &'r dyn Fn(&str) -> bool,
+}
+
+/// A fault as one function shows it.
+struct Shown<'f> {
+    fault: usize,
+    chain: &'f Chain,
+    failure: &'f Failure,
+    /// The other functions that share it.
+    others: Vec<&'f str>,
 }
 
 fn reason(chain: &Chain, failure: &Failure, script: &Script) -> String {
@@ -53,6 +64,12 @@ fn reason(chain: &Chain, failure: &Failure, script: &Script) -> String {
             let answer = match answer {
                 Some(Reply::Values(values)) if planned.step.form.meaning.gives == Gives::Sign => {
                     format!("its sign should be that of {}", values[0])
+                }
+                Some(Reply::Values(values)) if planned.step.form.meaning.gives == Gives::Truth => {
+                    format!("it should be {}", values[0] == 1)
+                }
+                Some(Reply::Values(values)) if planned.step.form.meaning.gives == Gives::Fraction => {
+                    format!("a right answer is {}/{}", values[0], values[1])
                 }
                 Some(Reply::Values(values)) if values.len() < 20 => {
                     format!("a right answer is {}", Reply::Values(values))
@@ -92,64 +109,84 @@ impl Reporter<'_> {
         row
     }
 
-    /// A row whose script has been seen to fail.
-    fn broken(&self, chain: &Chain, failure: &Failure, others: &[&str]) -> Option<Row> {
+    /// Its script is yet to be run. Unless `is_whole`, that leaves out the looks that found nothing.
+    fn broken(&self, shown: &Shown, is_whole: bool) -> Row {
+        let Shown { fault, chain, failure, others } = shown;
         let (package, first) = (self.caller.package, &chain.steps[chain.culprit()]);
         let is_silent = matches!(failure.sign, Sign::Stopped(_, Stop::Hung | Stop::Crashed(_)));
-        let answers = if is_silent { Default::default() } else { self.caller.run(&chain.calls, SCRIPT_TIME) };
+        let answers =
+            if is_silent { Default::default() } else { self.caller.run(&chain.calls, self.settings.timeout) };
         let area = match first.question.traits {
             _ if chain.steps.len() > 1 => "chains",
             traits if traits.includes(Traits::ALIASED) => "aliasing",
             _ => "forms",
         };
-        let (script, text, reason) = [false, true].into_iter().find_map(|is_whole| {
-            let script = Script::new(package, chain, &answers, failure, is_whole);
-            let reason = reason(chain, failure, &script);
-            let also =
-                if others.is_empty() { String::new() } else { format!(". Also in {}", others.join(", ")) };
-            let why = if script.right.is_some() { String::new() } else { format!(": {reason:.200}") };
-            let text = script
-                .text(package, &format!("{} in {}{why}{also}", self.name(&first.step.form), package.title));
-            (package.scripts.fails(&text, SCRIPT_TIME) == Ok(true)).then_some((script, text, reason))
-        })?;
-        let is_waived = self.allows_edges && chain.is_at_edge();
+        let script = Script::new(package, chain, &answers, failure, is_whole);
+        let reason = reason(chain, failure, &script);
+        let also = if others.is_empty() { String::new() } else { format!(". Also in {}", others.join(", ")) };
+        let why = if script.right.is_some() { String::new() } else { format!(": {reason:.200}") };
+        let text =
+            script.text(package, &format!("{} in {}{why}{also}", self.name(&first.step.form), package.title));
+        let is_waived = self.settings.allows_edges && chain.is_at_edge();
         let mut row =
             self.row(&first.step.form, area, if is_waived { Verdict::Allowed } else { Verdict::Broken });
         (row.is_edge, row.script, row.cases, row.bits) = (chain.is_at_edge(), Some(text), 1, chain.weight());
         row.note = if is_waived { "it fails only at an edge".into() } else { String::new() };
+        let numbers: Vec<_> = chain.steps[0].step.numbers.iter().map(ToString::to_string).collect();
+        let inputs = format!("fault {}: {}", fault + 1, numbers.join(", "));
         row.counterexample =
-            Some(Counterexample { shown: script.shown, reason, ..Counterexample::default() });
-        Some(row)
+            Some(Counterexample { shown: script.shown, reason, inputs, ..Counterexample::default() });
+        row
     }
 
-    fn fault(&self, fault: &Fault, number: usize) -> Vec<Row> {
+    fn shown<'f>(&'f self, (number, fault): (usize, &'f Fault)) -> Vec<Shown<'f>> {
         let mut named: Vec<(&str, _)> = Vec::new();
         for shown in fault {
             let name = self.name(&shown.0.steps[shown.0.culprit()].step.form);
             named.extend(named.iter().all(|(other, _)| *other != name).then_some((name, shown)));
         }
-        let row = |&(name, (chain, failure)): &(&str, &(Chain, Failure))| {
-            let others: Vec<_> =
+        let shown = |&(name, (chain, failure)): &(&str, &'f (Chain, Failure))| {
+            let others =
                 named.iter().map(|(other, _)| *other).filter(|other| *other != name).take(12).collect();
-            let mut row = self.broken(chain, failure, &others)?;
-            let numbers: Vec<_> = chain.steps[0].step.numbers.iter().map(ToString::to_string).collect();
-            row.counterexample.as_mut()?.inputs = format!("fault {}: {}", number + 1, numbers.join(", "));
-            Some(row)
+            Shown { fault: number, chain, failure, others }
         };
         // A script that hangs takes all of its time.
         let is_hang = matches!(fault[0].1.sign, Sign::Stopped(_, Stop::Hung));
-        named.iter().take(if is_hang { 2 } else { MOST_SCRIPTS }).filter_map(row).collect()
+        named.iter().take(if is_hang { 1 } else { MOST_SCRIPTS }).map(shown).collect()
     }
 
-    pub(super) fn findings(&self, search: &Search) -> Findings {
+    /// Whether the script of each row is seen to fail.
+    fn fail(&self, rows: &[Row]) -> Vec<bool> {
+        let scripts: Vec<_> = rows.iter().map(|row| row.script.as_deref().unwrap_or_default()).collect();
+        let Ok(scratch) = tempfile::tempdir() else { return vec![false; rows.len()] };
+        let launches = self.caller.package.scripts.launches(&scripts, scratch.path());
+        let (queue, timeout) = (Queue::new(&launches), self.settings.timeout.saturating_add(START_TIME));
+        let work = || queue.work(|launch| launch.clone().is_some_and(|launch| tools::fails(launch, timeout)));
+        in_order(together(self.settings.jobs.min(rows.len()), work, |_| work()))
+    }
+
+    /// The rows whose scripts fail, each with the number of its fault.
+    fn confirmed(&self, faults: &[Fault]) -> Vec<(usize, Row)> {
+        let mut waiting: Vec<_> = faults.iter().enumerate().flat_map(|fault| self.shown(fault)).collect();
+        let mut confirmed = Vec::new();
+        for is_whole in [false, true] {
+            let rows: Vec<_> = waiting.iter().map(|shown| self.broken(shown, is_whole)).collect();
+            for ((fails, row), shown) in
+                self.fail(&rows).into_iter().zip(rows).zip(std::mem::take(&mut waiting))
+            {
+                if fails { confirmed.push((shown.fault, row)) } else { waiting.push(shown) }
+            }
+        }
+        confirmed
+    }
+
+    pub(super) fn findings(&self, search: &Found) -> Findings {
         let mut findings =
             Findings { notes: self.notes(), unchecked: self.unchecked(), ..Findings::default() };
-        let mut doubted: Vec<_> = search.doubts.iter().collect();
-        for (number, fault) in search.faults.iter().enumerate() {
-            let rows = self.fault(fault, number);
-            doubted.extend(rows.is_empty().then_some(&fault[0]));
-            findings.rows.extend(rows);
-        }
+        let (numbers, rows): (Vec<_>, Vec<_>) = self.confirmed(&search.faults).into_iter().unzip();
+        let unshown = search.faults.iter().enumerate().filter(|(number, _)| !numbers.contains(number));
+        let doubted: Vec<_> = search.doubts.iter().chain(unshown.map(|(_, fault)| &fault[0])).collect();
+        findings.rows = rows;
         let failed: BTreeSet<_> = search
             .faults
             .iter()
@@ -190,7 +227,7 @@ impl Reporter<'_> {
 
     /// What was learnt: the kinds, what is left out by convention, and the limits on machine integers.
     fn notes(&self) -> Vec<String> {
-        let kind = |kind: &Rc<Kind>| {
+        let kind = |kind: &Arc<Kind>| {
             let what = format!("{:?}", kind.realm).to_lowercase();
             let sign = if kind.realm == Realm::Integers && kind.range.min.as_ref().is_some_and(|min| min >= 0)
             {
@@ -238,7 +275,7 @@ impl Reporter<'_> {
         let are_few =
             self.caller.doors().filter(|(_, door)| door.receiver().is_none()).count() <= MOST_FUNCTIONS;
         let mut unchecked = BTreeSet::new();
-        for (_, door) in self.caller.doors().filter(|(_, door)| !known.contains(door.name.as_str())) {
+        for (index, door) in self.caller.doors().filter(|(_, door)| !known.contains(door.name.as_str())) {
             let is_likely = suggestions(door)
                 .iter()
                 .any(|(meaning, _)| meaning.gives != Gives::Conversion && meaning.name != "ratio");
@@ -247,6 +284,9 @@ impl Reporter<'_> {
                     (owner, "no value of this type could be made and read back")
                 }
                 Some(owner) if !is_kind(owner) => continue,
+                _ if is_likely && self.understanding.unreached.contains(&index) => {
+                    (&*door.name, "not reached in the time given")
+                }
                 _ if is_likely => (&*door.name, "not understood: easy calls did not bear out its name"),
                 receiver if receiver.is_some() || are_few => {
                     (&*door.name, "not understood: its name is that of no operation")

@@ -12,19 +12,23 @@ fn steps(chain: &Chain) -> Vec<Step> {
     chain.steps.iter().map(|planned| planned.step.clone()).collect()
 }
 
-/// Whatever used the objects of that step gets new ones of the same value.
+/// Whatever used an object of that step gets a new one of the same value, which the rest then share.
 fn without(mut steps: Vec<Step>, gone: usize) -> Vec<Step> {
     steps.remove(gone);
-    let moved = |origin: Origin| {
-        (origin.step != gone)
-            .then(|| Origin { step: origin.step - usize::from(origin.step > gone), ..origin })
-    };
-    for link in steps.iter_mut().flat_map(|step| &mut step.links) {
-        *link = match *link {
-            Link::Same(origin) => moved(origin).map_or(Link::Fresh, Link::Same),
-            Link::Equal(origin) => moved(origin).map_or(Link::Fresh, Link::Equal),
-            Link::Fresh => Link::Fresh,
-        };
+    let mut heirs: Vec<(Origin, Origin)> = Vec::new();
+    for (index, step) in steps.iter_mut().enumerate() {
+        for (place, link) in step.links.iter_mut().enumerate() {
+            let (Link::Same(origin) | Link::Equal(origin)) = link else { continue };
+            let lost = *origin;
+            match heirs.iter().find(|(old, _)| *old == lost) {
+                _ if lost.step != gone => origin.step -= usize::from(lost.step > gone),
+                Some((_, heir)) => *origin = *heir,
+                None => {
+                    heirs.push((lost, Origin { step: index, place, is_output: false }));
+                    *link = Link::Fresh;
+                }
+            }
+        }
     }
     steps
 }

@@ -71,19 +71,22 @@ pub(super) const NO_NETWORK: &str = "the registry cannot be reached";
 pub(super) const NO_PACKAGE: &str = "there is no such package";
 pub(super) const NO_VERSION: &str = "there is no such version";
 
-/// Whether a command fails, or has not ended in time. It runs in that folder.
-pub(super) fn fails(mut launch: Launch, timeout: Duration) -> Result<bool, String> {
+/// A file for each script.
+pub(super) fn saved(scripts: &[&str], folder: &Path, ending: &str) -> impl Iterator<Item = Option<PathBuf>> {
+    scripts.iter().enumerate().map(move |(place, script)| {
+        let path = folder.join(format!("script{place}.{ending}"));
+        std::fs::write(&path, script).ok().map(|()| path)
+    })
+}
+
+/// Whether a command starts, and then fails or has not ended in time.
+pub(super) fn fails(mut launch: Launch, timeout: Duration) -> bool {
     let report = ["/bin/sh", "-c", r#""$@" </dev/null >&2; echo $?"#, "porism"];
     launch.command.splice(..0, report.map(Into::into));
-    match Child::spawn(&launch)
-        .map_err(|error| error.to_string())?
-        .read_line(Instant::now() + timeout, &|| false)
-    {
-        Ok(status) if status == "126" || status == "127" => Err("the script could not be started".into()),
-        Ok(status) => Ok(status != "0"),
-        Err(Silence::Timeout) => Ok(true),
-        Err(_) => Err("the script was stopped".into()),
-    }
+    Child::spawn(&launch).is_ok_and(|mut child| match child.read_line(Instant::now() + timeout, &|| false) {
+        Ok(status) => !["0", "126", "127"].contains(&&*status),
+        Err(silence) => matches!(silence, Silence::Timeout),
+    })
 }
 
 /// Has the host of an interpreted language call a function that writes `doors.json` in its folder.

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use porism_laws::__private::Operation;
 use porism_laws::Int;
 
+use super::formulas::*;
 use super::kind::Realm;
 use super::meaning::{Formula, Gives, Meaning, Role};
 use super::registry::Door;
@@ -33,7 +34,6 @@ const METHODS: &[(&str, &str)] = &[
     ("gcd!", ""),
     ("lcm!", ""),
     ("egcd", "extendedgcd"),
-    ("isqrt", "isqrtrem sqrtrem"),
     ("iroot", "irootrem"),
     ("pow_mod", "powmod powm modpowint"),
     ("inv_mod", "invm invmod modinverse"),
@@ -50,72 +50,7 @@ const METHODS: &[(&str, &str)] = &[
     ("moebius", "moebiusmu"),
 ];
 
-fn one(n: Int) -> Option<Vec<Int>> {
-    Some(vec![n])
-}
-
-fn truth(is_so: bool) -> Option<Vec<Int>> {
-    one(u8::from(is_so).into())
-}
-
-fn sign(n: &Int) -> Option<Vec<Int>> {
-    one((n.cmp(&Int::ZERO) as i8).into())
-}
-
-fn place(k: &Int) -> Option<Int> {
-    Some(Int::power_of_two(k.to()?))
-}
-
-fn bitwise(
-    a: &Int,
-    b: &Int,
-    combine: fn(num_bigint::BigInt, num_bigint::BigInt) -> num_bigint::BigInt,
-) -> Option<Vec<Int>> {
-    one(combine(a.to_bigint(), b.to_bigint()).into())
-}
-
-fn divisor(b: &Int) -> Option<&Int> {
-    (!b.is_zero()).then_some(b)
-}
-
-fn exactly(a: &Int, b: &Int) -> Option<Vec<Int>> {
-    divisor(b)?.divides(a).then(|| vec![a / b])
-}
-
-fn ratio(p: Int, q: Int) -> Option<Vec<Int>> {
-    let g = if divisor(&q)?.is_negative() { -p.gcd(&q) } else { p.gcd(&q) };
-    Some(vec![p / &g, q / g])
-}
-
-/// A number with the sign of p/q − r/s.
-fn excess(n: &[Int]) -> Int {
-    &n[0] * &n[3] - &n[2] * &n[1]
-}
-
-fn residue(a: Int, m: &Int) -> Option<Vec<Int>> {
-    one(a.modulo(divisor(m)?))
-}
-
-fn inverse(a: &Int, m: &Int) -> Option<Int> {
-    (m > 1).then(|| a.to_bigint().modinv(&m.to_bigint()))?.map(Int::from)
-}
-
-/// n(n − 1)…, with k factors, if those are few.
-fn falling(n: &Int, k: &Int) -> Option<Int> {
-    Some(
-        (0..k.to::<u32>().filter(|&k| k <= 1000 && n.bits() <= 64)?)
-            .map(|step| n - Int::from(step))
-            .product(),
-    )
-}
-
-/// By trying every residue, if those are few.
-fn has_root(a: &Int, k: &Int, m: &Int) -> Option<Vec<Int>> {
-    let count = m.to::<u32>().filter(|count| (2..2000).contains(count) && k >= 1 && k.bits() <= 32)?;
-    truth((0..count).any(|x| Int::from(x).pow_mod(k, m) == a.modulo(m)))
-}
-
-/// A name, with `!` if strict; the roles and the result, a letter each; the operation whose inputs
+/// A name, with `!` if strict; the roles and the result, a letter each, with `w` for one of words; the operation whose inputs
 /// it borrows; a statement; its words; and its formula, unless it is that operation.
 type Row = (&'static str, &'static str, &'static str, &'static str, &'static str, Option<Formula>);
 
@@ -174,7 +109,52 @@ const MORE: &[Row] = &[
     ("add_bit", "ak=1", "bit", "a + 2ᵏ", "binc", Some(|n| one(&n[0] + place(&n[1])?))),
     ("and_not", "aa=1", "and", "The bits of a that b lacks", "andnot", Some(|n| bitwise(&n[0], &n[1], |a, b| a & !b))),
     ("byte_length", "a=1", "bit_length", "How many bytes a has", "bytelength sizeinbytes bytelen", Some(|n| (n[0] >= 0).then(|| vec![n[0].bits().div_ceil(8).into()]))),
+    ("write_bit", "akk=1", "bit", "a with bit k as given", "set setbit", Some(|n| {
+        let cleared = bitwise(&n[0], &place(&n[1]).filter(|_| n[2] <= 1)?, |a, b| a & !b)?;
+        bitwise(&cleared[0], &(place(&n[1])? * &n[2]), |a, b| a | b)
+    })),
+    ("to_twos!", "ak=1", "low_bits", "a in two's complement of k bits, where it fits", "totwos", Some(|n| (n[1] > Int::from(n[0].bits())).then(|| residue(n[0].clone(), &place(&n[1])?))?)),
+    ("from_twos", "ak=1", "low_bits", "What k bits stand for in two's complement", "fromtwos", Some(|n| {
+        let whole = place(&n[1]).filter(|whole| n[0] >= 0 && n[0] < *whole && n[1] >= 1)?;
+        one(if &n[0] * 2 < whole { n[0].clone() } else { &n[0] - whole })
+    })),
+    ("not_within", "ak=1", "low_bits", "The k bits of a, each flipped", "notn", Some(|n| one(place(&n[1]).filter(|whole| n[0] >= 0 && n[0] < *whole)? - 1 - &n[0]))),
+    ("trailing_ones", "a=1", "neg", "How many of the lowest bits of a are set", "trailingones", Some(|n| one((&n[0] + 1).to_bigint().trailing_zeros()?.into()))),
+    ("next_power_of_two", "a=1", "bit_length", "The least power of 2 that is not below a", "nextpoweroftwo", Some(|n| (n[0] > 0).then(|| vec![Int::power_of_two((&n[0] - 1).bits())]))),
+    ("next_multiple", "aa=1", "div_trunc", "The least multiple of b that is not below a", "nextmultipleof", Some(|n| (n[1] > 0).then(|| vec![&n[0] + (-&n[0]).modulo(&n[1])]))),
+    ("previous_multiple", "aa=1", "div_trunc", "The greatest multiple of b that is not above a", "prevmultipleof", Some(|n| (n[1] > 0).then(|| vec![&n[0] - n[0].modulo(&n[1])]))),
+    ("mean_floor", "aa=1", "add", "⌊(a + b)/2⌋", "averagefloor midpoint", Some(|n| one((&n[0] + &n[1]).div_floor(&2.into())))),
+    ("mean_ceil", "aa=1", "add", "⌈(a + b)/2⌉", "averageceil", Some(|n| one((&n[0] + &n[1] + 1).div_floor(&2.into())))),
+    ("log2", "a=1", "bit_length", "⌊log₂ a⌋", "log2", Some(|n| one(n[0].bits().checked_sub(1).filter(|_| n[0] > 0)?.into()))),
+    ("log10", "a=1", "ilog", "⌊log₁₀ a⌋", "log10", Some(|n| one(logarithm(&n[0], &10.into())?.into()))),
+    ("cbrt", "a=1", "iroot", "∛a, rounded towards 0", "cbrt icbrt", Some(|n| one(root(&n[0], 3)))),
+    ("cbrt_real", "a=d", "iroot", "∛a, in its whole part", "cbrt cuberoot", Some(|n| one(root(&n[0], 3)))),
+    ("sqrt_rem", "a=2", "isqrt", "⌊√a⌋, and what its square leaves of a", "sqrtrem isqrtrem", Some(|n| (n[0] >= 0).then(|| vec![n[0].isqrt(), &n[0] - n[0].isqrt().pow(2)]))),
+    ("flagged_root", "ak=2", "iroot", "The k-th root rounded down, and whether it is exact", "integernthroot iroot", Some(|n| {
+        let k = n[1].to().filter(|&k| k >= 1 && n[0] >= 0)?;
+        Some(vec![root(&n[0], k), u8::from(root(&n[0], k).pow(k) == n[0]).into()])
+    })),
+    ("flagged_log", "aa=2", "ilog", "The logarithm rounded down, and whether it is exact", "integerlog", Some(|n| logarithm(&n[0], &n[1]).map(|k| vec![k.into(), u8::from(n[1].pow(k) == n[0]).into()]))),
 
+    ("rotate_left!", "ak=w", "shr", "The bits of a, rotated left", "rotateleft rotl", Some(|n| n[1].to().and_then(|k| rearranged(&n[0], &n[2], |bits| bits.rotate_left(k))))),
+    ("rotate_right!", "ak=w", "shr", "The bits of a, rotated right", "rotateright rotr", Some(|n| n[1].to().and_then(|k| rearranged(&n[0], &n[2], |bits| bits.rotate_right(k))))),
+    ("logical_shift!", "ak=w", "shr", "The bits of a, shifted right with zeros", "shiftrightunsigned shru unsignedshr", Some(|n| one(&n[0] / place(&n[1])?))),
+    ("reverse_bits!", "a=w", "neg", "The bits of a, in reverse", "reversebits", Some(|n| rearranged(&n[0], &n[1], <[u8]>::reverse))),
+    ("swap_bytes!", "a=w", "neg", "The bytes of a, in reverse", "swapbytes", Some(|n| rearranged(&n[0], &n[1], |bits| { bits.reverse(); bits.chunks_mut(8).for_each(<[u8]>::reverse) }).filter(|_| &n[1] % 8 == 0))),
+    ("leading_zeros!", "a=w", "neg", "How many of the highest bits of a are clear", "leadingzeros countleadingzeros clz", Some(|n| one(&n[1] - Int::from(n[0].bits())))),
+    ("leading_ones!", "a=w", "neg", "How many of the highest bits of a are set", "leadingones", Some(|n| one(&n[1] - Int::from((place(&n[1])? - 1 - &n[0]).bits())))),
+    ("count_zeros!", "a=w", "neg", "How many bits of a are clear", "countzeros", Some(|n| one(&n[1] - Int::from(n[0].to_bigint().magnitude().count_ones())))),
+
+    ("previous_prime", "a=1", "next_prime", "The greatest prime below n", "prevprime previousprime", Some(|n| previous_prime(&n[0]))),
+    ("divisor_count", "a=1", "totient", "How many divisors n has", "divisorcount numdivisors countdivisors", Some(|n| multiplicative(&n[0], |_, e| (e + 1).into()))),
+    ("divisor_sum", "a=1", "totient", "The sum of the divisors of n", "divisorsigma divisorsum sigma", Some(|n| multiplicative(&n[0], |p, e| (p.pow(e + 1) - 1) / (p - 1)))),
+    ("is_square_free", "a=t", "moebius", "Whether no square above 1 divides n", "squarefree", Some(|n| multiplicative(&n[0], |_, e| u8::from(e == 1).into()))),
+    ("carmichael", "a=1", "totient", "The greatest order of a unit modulo n", "reducedtotient carmichael carmichaellambda", Some(|n| carmichael(&n[0]))),
+    ("is_generator", "am=t", "order", "Whether a generates the units modulo m", "primitiveroot", Some(|n| generates(&n[0], &n[1]))),
+    ("valuation", "aa=1", "ilog", "How often b divides a", "multiplicity valuation", Some(|n| valuation(&n[0], &n[1]))),
+    ("is_power", "a=t", "iroot", "Whether n is a square, a cube or a higher power", "power perfectpower", Some(|n| truth(as_power(&n[0])?[1] > 1))),
+    ("as_power", "a=2", "iroot", "A perfect power as its least base, and the exponent", "perfectpower", Some(|n| as_power(&n[0]).filter(|power| power[1] > 1))),
+    ("double_factorial", "k=1", "factorial", "n(n − 2)(n − 4)…", "factorial2 doublefac doublefactorial", Some(|n| one((1..=n[0].to::<u32>().filter(|&n| n <= 3000)?).rev().step_by(2).map(Int::from).product()))),
     ("catalan", "k=1", "factorial", "The n-th Catalan number", "catalan", Some(|n| one(falling(&(&n[0] * 2), &n[0])? / falling(&(&n[0] + 1), &n[0])?))),
     ("arrangements", "ak=1", "binomial", "n!/(n − k)!", "perm permutations", Some(|n| (n[0] >= n[1]).then(|| one(falling(&n[0], &n[1])?))?)),
     ("lucas", "k=1", "fib", "The n-th Lucas number", "lucas luc", Some(|n| one(Int::fibonacci(n[0].to::<u64>()? + 1) * 2 - Int::fibonacci(n[0].to()?)))),
@@ -190,6 +170,9 @@ const MORE: &[Row] = &[
     ("floor!", "f=1", "frac_floor", "⌊p/q⌋", "floor", None),
     ("ceil!", "f=1", "frac_ceil", "⌈p/q⌉", "ceil ceiling", None),
     ("trunc!", "f=1", "frac_floor", "p/q, rounded towards 0", "trunc int tointeger", Some(|n| one(&n[0] / &n[1]))),
+    ("fract!", "f=f", "frac_floor", "p/q less its whole part", "fract", Some(|n| ratio(&n[0] % &n[1], n[1].clone()))),
+    ("is_integer!", "f=t", "frac_floor", "Whether p/q is whole", "integer", Some(|n| truth(n[1] == 1))),
+    ("is_zero!", "f=t", "frac_reduce", "Whether p/q = 0", "zero", Some(|n| truth(n[0].is_zero()))),
     ("numerator!", "f=1", "frac_reduce", "The numerator in lowest terms", "numerator numer", Some(|n| one(n[0].clone()))),
     ("denominator!", "f=1", "frac_reduce", "The denominator in lowest terms", "denominator denom", Some(|n| one(n[1].clone()))),
     ("neg!", "f=f", "frac_reduce", "−p/q", "neg negate", Some(|n| ratio(-&n[0], n[1].clone()))),
@@ -263,10 +246,12 @@ pub(super) static MEANINGS: LazyLock<Vec<Meaning>> = LazyLock::new(|| {
                 "s" => Gives::Sign,
                 "f" => Gives::Fraction,
                 "r" => Gives::Residue,
+                "w" => Gives::Integers(1),
                 count => Gives::Integers(count.parse().expect("any other result is a count")),
             },
             op: Operation::named(op).expect("a row borrows from an operation that is declared"),
             formula,
+            is_of_words: result == "w",
             is_strict: name.ends_with('!'),
         }
     }));

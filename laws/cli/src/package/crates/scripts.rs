@@ -1,11 +1,10 @@
 //! Scripts for a crate: each is a `main.rs`.
 
-use std::time::Duration;
+use std::path::Path;
 
 use super::project::Project;
 use crate::hosts::{Type, Value};
 use crate::package::registry::{Door, Line, Scripts};
-use crate::package::tools;
 use crate::process::Launch;
 
 pub(super) struct MainRs {
@@ -149,19 +148,39 @@ impl Scripts for MainRs {
         format!("// {comment}\n{}\n\nfn main() {{\n{body}}}\n", imports.join("\n"))
     }
 
-    fn fails(&self, script: &str, timeout: Duration) -> Result<bool, String> {
-        let scratch = tempfile::tempdir().map_err(|error| error.to_string())?;
-        let program = scratch.path().join("script");
-        if let Some(complaint) = self.project.build(&[("main.rs", script)], &program)?.first() {
-            return Err(format!("its script does not compile: {complaint}"));
+    /// All are modules of one program, so that Cargo runs once. Those that do not compile are left out.
+    fn launches(&self, scripts: &[&str], scratch: &Path) -> Vec<Option<Launch>> {
+        let (program, file) = (scratch.join("scripts"), |place: usize| format!("script{place}.rs"));
+        let mut kept: Vec<_> = (0..scripts.len()).collect();
+        while !kept.is_empty() {
+            let each = |text: fn(&usize) -> String| kept.iter().map(text).collect::<String>();
+            let main = format!(
+                "{} fn main() {{ match &*std::env::args().nth(1).unwrap() {{ {} _ => {{}} }} }}",
+                each(|place| format!("mod script{place};")),
+                each(|place| format!("\"{place}\" => script{place}::run(),")),
+            );
+            let modules = kept
+                .iter()
+                .map(|&place| (file(place), format!("{}pub fn run() {{ main() }}", scripts[place])));
+            let files: Vec<_> = modules.chain([("main.rs".into(), main)]).collect();
+            let files: Vec<_> = files.iter().map(|(name, text)| (&name[..], &text[..])).collect();
+            let count = kept.len();
+            match self.project.build(&files, &program) {
+                Ok(complaints) if complaints.is_empty() => break,
+                Ok(complaints) => kept.retain(|&place| {
+                    !complaints.iter().any(|complaint| complaint.file.ends_with(&file(place)))
+                }),
+                Err(_) => {}
+            }
+            if kept.len() == count {
+                kept.clear();
+            }
         }
-        tools::fails(
-            Launch {
-                command: vec![program.into()],
-                environment: Vec::new(),
-                folder: Some(scratch.path().into()),
-            },
-            timeout,
-        )
+        let launch = |place: usize| Launch {
+            command: vec![program.clone().into(), place.to_string().into()],
+            environment: Vec::new(),
+            folder: Some(scratch.into()),
+        };
+        (0..scripts.len()).map(|place| kept.contains(&place).then(|| launch(place))).collect()
     }
 }

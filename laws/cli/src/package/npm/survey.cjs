@@ -33,6 +33,13 @@ function names(holder) {
 /** JavaScript does not tell which parameters may be left out. @param {Function} f */
 const parameters = (f) => [...Array(f.length).fill("?"), "*"];
 
+/** The comment just above a function. @param {string} source @param {Function} f */
+function comment(source, f) {
+  const at = source.indexOf(String(f));
+  const before = source.slice(Math.max(0, at - 3000), Math.max(0, at));
+  return /\*\/\s*.{0,80}$/.test(before) ? before.slice(before.lastIndexOf("/*")) : "";
+}
+
 /** @param {NodeJS.Require} load @param {string} name @param {string[]} entries What a script may require. */
 function survey(load, name, entries) {
   /** @type {object[]} */
@@ -40,6 +47,8 @@ function survey(load, name, entries) {
   /** The name of each type, by the prototype of its objects. @type {Map<any, string>} */
   const types = new Map();
   const seen = new Set();
+  /** The source of the entry that is being visited. */
+  let text = "";
   const locals = new Set(["assert", "require", "module", "exports"]);
 
   /** @param {any} prototype @param {string} wanted @param {any} [instance] */
@@ -68,9 +77,10 @@ function survey(load, name, entries) {
     } else if (typeof value === "function" && !(seen.has(value) && seen.has(word))) {
       const makes = depth === 0 || NUMERIC.test(word);
       const made = makes ? ["12", 12, 12n].map((n) => look(() => value.call(holder, n))).find((x) => typeof x === "object") : null;
+      const doc = look(() => comment(text, value));
       const type = made?.constructor?.name;
       const result = made && typeOf(Object.getPrototypeOf(made), depth && type?.length > 2 ? type : word, made);
-      doors.push({ ...common, name: path, word, spelling: `${path}($*)`, parameters: parameters(value), result });
+      doors.push({ ...common, name: path, word, spelling: `${path}($*)`, parameters: parameters(value), result, doc });
     }
     const isNew = !seen.has(value);
     seen.add(value).add(word);
@@ -85,11 +95,13 @@ function survey(load, name, entries) {
   for (const entry of entries) {
     try {
       const whole = load(entry);
+      text = look(() => fs.readFileSync(load.resolve(entry), "utf8")) ?? "";
       const hasDefault = Object(whole.default) === whole.default && typeof whole !== "function" && names(whole).length < 3;
       const exported = hasDefault ? whole.default : whole;
       // Another build of the same library has the same names.
-      const listed = names(exported);
-      if (listed.length > MANY && listed.filter((key) => seen.has(key)).length > 0.9 * listed.length) continue;
+      const listed = [...names(exported), ...names(exported.prototype)];
+      const words = new Set([...seen, ...doors.map((door) => Reflect.get(door, "word"))]);
+      if (listed.length > 8 && listed.filter((key) => words.has(key)).length > 0.9 * listed.length) continue;
       const stem = (entry === entries[0] ? name : entry).replace(/^.*\/|\W?js$/g, "");
       const isClass = typeof exported === "function" && names(exported.prototype).length > 1;
       let local = stem.replace(/\W+(.?)/g, (_, next) => next.toUpperCase()).replace(/^(?=\d|.?$)/, "lib");

@@ -25,22 +25,17 @@ LEFT_OUT = re.compile(
 )
 SYMBOLS = {"add": "+", "sub": "-", "mul": "*", "floordiv": "//", "truediv": "/", "mod": "%", "and": "&"}
 SYMBOLS.update({"or": "|", "xor": "^", "lshift": "<<", "rshift": ">>"})
+COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}
 OPERATORS = {
     **{name: f"$0 {symbol} $1" for name, symbol in SYMBOLS.items()},
     **{f"r{name}": f"$1 {symbol} $0" for name, symbol in SYMBOLS.items()},
     **{f"i{name}": f"operator.i{name}($0, $1)" for name in [*SYMBOLS, "pow"]},
-    **{
-        "lt": "$0 < $1",
-        "le": "$0 <= $1",
-        "gt": "$0 > $1",
-        "ge": "$0 >= $1",
-        "eq": "$0 == $1",
-        "ne": "$0 != $1",
-    },
+    **{name: f"bool($0 {symbol} $1)" for name, symbol in COMPARISONS.items()},
     **{name: f"{name}($0)" for name in ("abs", "int", "float", "bool", "str", "hash", "round")},
     **{name: f"math.{name}($0)" for name in ("floor", "ceil", "trunc")},
     **{"neg": "-$0", "pos": "+$0", "invert": "~$0", "pow": "pow($0, $*)", "rpow": "pow($1, $0)"},
-    **{"divmod": "divmod($0, $1)", "rdivmod": "divmod($1, $0)", "index": "hex($0)", "call": "$0($*)"},
+    **{"divmod": "tuple(divmod($0, $1))", "rdivmod": "tuple(divmod($1, $0))"},
+    **{"index": "hex($0)", "call": "$0($*)"},
 }
 
 
@@ -58,7 +53,10 @@ def modules(name: str) -> Iterator[ModuleType]:
 
 def described(function: Any, skipped: int = 0) -> dict[str, Any]:
     try:
-        listed = list(inspect.signature(function).parameters.values())[skipped:]
+        listed = list(inspect.signature(function).parameters.values())
+        # The signature of a compiled method may leave out its receiver.
+        if inspect.isfunction(function) or listed[:1] and listed[0].name == "self":
+            listed = listed[skipped:]
         parameters = [
             p.name + ("*" if p.kind == p.VAR_POSITIONAL else "" if p.default is p.empty else "?")
             for p in listed
