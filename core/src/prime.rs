@@ -35,7 +35,7 @@ const ODD_PRIME_TESTS: [(u64, u64); 30] = {
 
 /// Whether `n` is prime, in O(log n) modular multiplications. No number below 2 is prime.
 ///
-/// After trial division come two strong tests below 2³², and the Baillie-PSW test from there on. The answer is
+/// After trial division comes one strong test below 2³², and the Baillie-PSW test from there on. The answer is
 /// exact below 2⁶⁴, and no composite above is known to pass.
 ///
 /// ```
