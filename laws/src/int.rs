@@ -84,7 +84,11 @@ impl Int {
 
     /// The magnitude.
     pub fn abs(&self) -> Self {
-        if self.is_negative() { -self } else { self.clone() }
+        match self.0 {
+            Small(n @ 0..) => Self(Small(n)),
+            _ if self.is_negative() => -self,
+            _ => self.clone(),
+        }
     }
 
     /// The number of binary digits in the magnitude; 0 has none.
@@ -97,7 +101,12 @@ impl Int {
 
     #[doc(hidden)]
     pub fn power_of_two(exponent: u64) -> Self {
-        Self::ONE << exponent
+        if exponent < 127 { Self(Small(1 << exponent)) } else { Self::ONE << exponent }
+    }
+
+    /// 2ᵏ − 1.
+    pub(crate) fn ones(k: u64) -> Self {
+        if k < 127 { Self(Small((1 << k) - 1)) } else { Self::power_of_two(k) - 1 }
     }
 
     /// A binary digit of the magnitude.
@@ -127,7 +136,7 @@ impl Int {
     #[doc(hidden)]
     pub fn from_radix(text: &str, base: u32) -> Option<Self> {
         let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
-        if digits.is_empty() || !digits.chars().all(|digit| digit.is_digit(base)) {
+        if digits.is_empty() || !digits.bytes().all(|digit| char::from(digit).is_digit(base)) {
             return None;
         }
         Some(
@@ -178,13 +187,22 @@ impl From<&Int> for Int {
 }
 
 impl Ord for Int {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => a.cmp(b),
-            (Big(a), Big(b)) => a.cmp(b),
-            (Big(a), Small(_)) => a.sign().cmp(&Sign::NoSign),
-            (Small(_), Big(b)) => Sign::NoSign.cmp(&b.sign()),
+            (a, b) => compare_long(a, b),
         }
+    }
+}
+
+#[inline(never)]
+fn compare_long(a: &Repr, b: &Repr) -> Ordering {
+    match (a, b) {
+        (Small(a), Small(b)) => a.cmp(b),
+        (Big(a), Big(b)) => a.cmp(b),
+        (Big(a), Small(_)) => a.sign().cmp(&Sign::NoSign),
+        (Small(_), Big(b)) => Sign::NoSign.cmp(&b.sign()),
     }
 }
 
@@ -197,6 +215,7 @@ impl PartialOrd for Int {
 impl fmt::Display for Int {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
+            Small(n) if n.unsigned_abs() >> 63 == 0 => (*n as i64).fmt(f),
             Small(n) => n.fmt(f),
             Big(_) => f.pad_integral(!self.is_negative(), "", self.to_radix(10).trim_start_matches('-')),
         }

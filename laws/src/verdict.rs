@@ -75,6 +75,8 @@ pub struct Row {
     pub is_exhaustive: bool,
     /// Whether sizes stopped growing because the subject did not keep up.
     pub is_slowed: bool,
+    /// The size up to which its function kept up, when the law ended.
+    pub ceiling: Option<u64>,
     pub counterexample: Option<Counterexample>,
     pub doubts: Vec<Counterexample>,
     /// A program that shows the fault without Porism.
@@ -103,6 +105,7 @@ impl Row {
             bits: 0,
             is_exhaustive: false,
             is_slowed: false,
+            ceiling: None,
             counterexample: None,
             doubts: Vec::new(),
             script: None,
@@ -189,8 +192,13 @@ impl Findings {
 
     /// A function that is wrong on ordinary input takes its failures at edges with it.
     fn is_same_fault<'a>(&self, first: &'a Row, other: &'a Row) -> bool {
-        let site =
-            |row: &'a Row| if row.op.is_some() { Some(&*row.function) } else { row.id.split("::").next() };
+        let site = |row: &'a Row| {
+            if row.op.is_some() || row.script.is_some() {
+                Some(&*row.function)
+            } else {
+                row.id.split("::").next()
+            }
+        };
         let source = |row: &'a Row| {
             row.place.as_ref().map_or((self.family(row), None), |place| (&*place.file, place.line))
         };

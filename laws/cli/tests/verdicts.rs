@@ -134,6 +134,15 @@ fn a_slow_function_is_tried_at_larger_sizes() {
 }
 
 #[test]
+fn a_slope_that_one_law_steps_over_is_no_cliff() {
+    if has("python3") {
+        let body = "q = max(x) // min(x); time.sleep(min(q / 1e7, 99) * (q > 1e5 and min(x) < 9)); return math.gcd(*x)";
+        let audit = program("ops=gcd min=1", "--law distributes::mersenne_coprime --timeout 500ms", body);
+        assert_eq!(audit.law("distributes::mersenne_coprime")["verdict"], "holds", "{}", audit.stdout);
+    }
+}
+
+#[test]
 fn a_range_with_one_end_is_not_finite() {
     if has("python3") {
         let audit = program("ops=square max=100", "", "return x[0] ** 2");

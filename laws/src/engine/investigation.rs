@@ -7,7 +7,7 @@ use super::event::Event;
 use super::inquiry::Inquiry;
 use super::policy::{Ruling, SMALL_BITS, Symptom, ruling};
 use super::shrink::shrink;
-use super::stall::{Ascent, ascend};
+use super::stall::{Ascent, ascend, slows_gradually};
 use super::{history, refusal};
 use crate::Error;
 use crate::check::Cause;
@@ -142,8 +142,13 @@ fn silence(inquiry: &Inquiry<'_>, event: Event) -> Result<Finding, Error> {
         Ascent::Meets(witness) => witness,
     };
     let (effort, pace) = (inquiry.effort(&witness), inquiry.offer(&witness).map(Offer::pace));
-    let is_steady = witness.culprit().is_some_and(|call| !call.request.op.may_search);
-    let symptom = Symptom::Silence { is_at_cliff: is_steady && pace.is_some_and(|pace| !pace.has_lagged()) };
+    let is_at_cliff = match witness.culprit().zip(pace) {
+        Some((call, pace)) if !call.request.op.may_search && !pace.has_lagged() => {
+            effort <= SMALL_BITS || pace.hangs.load(Relaxed) || !slows_gradually(inquiry, &call.request)?
+        }
+        _ => false,
+    };
+    let symptom = Symptom::Silence { is_at_cliff };
     if let settled @ Ruling::TooLarge(_) = ruling(symptom, effort, true) {
         return Ok(apply(inquiry, settled, witness, ""));
     }

@@ -5,8 +5,9 @@ use std::time::Instant;
 
 use super::event::Event;
 use super::inquiry::Inquiry;
-use crate::Error;
 use crate::inputs::{Case, case_bits, simpler};
+use crate::operation::{Reply, Request};
+use crate::{Error, Int};
 
 /// Nothing is learnt by going below an input of this many bits.
 const TINY_BITS: u64 = 8;
@@ -51,10 +52,41 @@ pub(super) fn ascend(inquiry: &Inquiry<'_>, stalled: Event) -> Result<Ascent, Er
     Ok(Ascent::Meets(stalled))
 }
 
+/// Whether the function is seen to slow down on the way to this request, with one argument large and the others small.
+/// A law's own cases may pass over that slope: its requests can double in size from one case to the next.
+pub(super) fn slows_gradually(inquiry: &Inquiry<'_>, stalled: &Request) -> Result<bool, Error> {
+    let top = stalled.arguments.iter().map(Int::bits).max().unwrap_or(0).min(64);
+    let small: Vec<_> = stalled.arguments.iter().map(|n| n.abs().min(7.into())).collect();
+    for large in 0..small.len().min(4) {
+        'sizes: for bits in TINY_BITS..top {
+            let mut request = Request { arguments: small.clone(), ..stalled.clone() };
+            request.arguments[large] = Int::power_of_two(bits) + 1;
+            if !request.op.is_in_domain(&request) {
+                continue;
+            }
+            // Once or twice may be the machine, or the start of a process.
+            for _ in 0..3 {
+                let start = Instant::now();
+                match inquiry.ask(&request)? {
+                    Some(call) if call.reply == Reply::Awaited => break 'sizes,
+                    _ if !is_noticeable(inquiry, start) => continue 'sizes,
+                    _ => {}
+                }
+            }
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+fn is_noticeable(inquiry: &Inquiry<'_>, start: Instant) -> bool {
+    start.elapsed() >= inquiry.settings.patience() / 40
+}
+
 /// How a case ends, and its weight if it took a noticeable time.
 fn timed(inquiry: &Inquiry<'_>, case: &Case) -> Result<(Option<Event>, Option<u64>), Error> {
     let start = Instant::now();
     let batch = inquiry.run(&mut std::iter::once(case.clone()))?;
-    let is_slow = batch.tally.held > 0 && start.elapsed() >= inquiry.settings.patience() / 40;
+    let is_slow = batch.tally.held > 0 && is_noticeable(inquiry, start);
     Ok((batch.event, is_slow.then_some(batch.tally.bits)))
 }

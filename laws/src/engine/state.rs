@@ -91,6 +91,7 @@ impl State {
                 && tally.declined + tally.excluded == 0
                 && !self.has_given_up,
             is_slowed: is_hindered && ceiling.is_some(),
+            ceiling,
             counterexample,
             doubts: self
                 .doubts

@@ -18,12 +18,14 @@ impl Dice {
             9 => self.periodic(bits),
             _ => self.limbs(bits),
         };
-        n.abs() >> n.bits().saturating_sub(bits)
+        let excess = n.bits().saturating_sub(bits);
+        if excess == 0 && !n.is_negative() { n } else { n.abs() >> excess }
     }
 
     /// [`number`](Self::number), but not 0.
     pub(crate) fn positive(&mut self, bits: u64) -> Int {
-        self.number(bits).max(Int::ONE)
+        let n = self.number(bits);
+        if n.is_zero() { Int::ONE } else { n }
     }
 
     /// A positive number of any size up to `bits`.
@@ -64,13 +66,13 @@ impl Dice {
 
     /// A few long runs of ones and zeros.
     fn runs(&mut self, bits: u64) -> Int {
-        let (mut n, mut place) = (Int::power_of_two(bits) - 1, bits);
+        let (mut n, mut place) = (Int::ones(bits), bits);
         for turn in 0..self.scaled(1, 12) {
             place = place.saturating_sub(self.scaled(1, place));
             if self.one_in(3) {
                 place -= place % self.limb.bits();
             }
-            let ones = Int::power_of_two(place) - 1;
+            let ones = Int::ones(place);
             n = if turn % 2 == 0 { n - ones } else { n + ones };
         }
         n

@@ -1,5 +1,7 @@
 //! Every small case, smallest first: all that use the first value of each slot, then the first two, and so on.
 
+use num_integer::Roots;
+
 use super::seed::Seed;
 use super::space::{Case, Kind, Slot, Value};
 use crate::Int;
@@ -129,14 +131,17 @@ impl Enumeration {
 
     /// The greatest side whose cube of cases ends at or before this index.
     fn shell(&self, index: u64) -> u64 {
-        let mut top = 1;
-        while top <= index && volume(&self.sides, top * 4) <= index {
-            top *= 4;
+        // It is no less than the whole root, which is the answer unless some slot has run out of values.
+        let root = if self.sides.is_empty() { 0 } else { index.nth_root(self.sides.len() as u32) };
+        let (mut shell, mut step) = (root, 1);
+        while step <= index && volume(&self.sides, shell + step) <= index {
+            (shell, step) = (shell + step, step * 2);
         }
-        (0..=top.ilog2() + 1).rev().fold(0, |shell, bit| {
-            let larger = shell | 1 << bit;
-            if volume(&self.sides, larger) <= index { larger } else { shell }
-        })
+        while step > 1 {
+            step /= 2;
+            shell += if volume(&self.sides, shell + step) <= index { step } else { 0 };
+        }
+        shell
     }
 }
 

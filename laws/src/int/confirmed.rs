@@ -25,21 +25,34 @@ fn fold(mut n: u128, gap: u64) -> u64 {
 impl Residues {
     const ZERO: Self = Self([0; 2]);
 
+    /// Horner's rule, in which 2⁶⁴ counts as the gap. The sums stay below 2⁷², and are folded only at the end.
     fn of(n: &BigInt) -> Self {
-        let magnitude =
-            n.iter_u64_digits().rev().fold(Self::ZERO, |high, limb| high.mul_add(GAPS, [limb; 2]));
-        magnitude.signed(n.sign() == Sign::Minus)
+        let step = |sum: u128, gap: u64, limb: u64| {
+            u128::from(sum as u64) * u128::from(gap)
+                + u128::from((sum >> 64) as u64 * gap * gap)
+                + u128::from(limb)
+        };
+        let (mut first, mut second) = (0, 0);
+        for limb in n.iter_u64_digits().rev() {
+            (first, second) = (step(first, GAPS[0], limb), step(second, GAPS[1], limb));
+        }
+        Self([fold(first, GAPS[0]), fold(second, GAPS[1])]).signed(n.sign() == Sign::Minus)
     }
 
     fn of_text(text: &str, base: u32) -> Self {
-        // Twelve digits of any base up to 36 fit a word.
-        let magnitude =
-            text.trim_start_matches(['-', '+']).as_bytes().chunks(12).fold(Self::ZERO, |high, chunk| {
-                let digits = chunk.iter().filter_map(|&digit| char::from(digit).to_digit(base));
-                let low = digits.fold(0, |sum, digit| sum * u64::from(base) + u64::from(digit));
-                high.mul_add([u64::from(base).pow(chunk.len() as u32); 2], [low; 2])
-            });
-        magnitude.signed(text.starts_with('-'))
+        let (base, per_word) = (u64::from(base), u64::MAX.ilog(base.into()));
+        let digits = text.trim_start_matches(['-', '+']).as_bytes();
+        let value = |digit: u8| {
+            u64::from(if digit <= b'9' { digit.wrapping_sub(b'0') } else { (digit | 32).wrapping_sub(87) })
+        };
+        let word = |chunk: &[u8]| {
+            chunk.iter().fold(0, |sum: u64, &digit| sum.wrapping_mul(base).wrapping_add(value(digit)))
+        };
+        // From the right, so that only the first chunk may be short.
+        let (chunks, unit) = (digits.rchunks(per_word as usize).rev(), [base.pow(per_word); 2]);
+        chunks
+            .fold(Self::ZERO, |high, chunk| high.mul_add(unit, [word(chunk); 2]))
+            .signed(text.starts_with('-'))
     }
 
     fn signed(self, negative: bool) -> Self {

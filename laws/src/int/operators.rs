@@ -4,12 +4,17 @@ use std::cmp::Ordering;
 use std::iter::{Product, Sum};
 use std::ops::{Add, Div, Mul, Neg, Rem, Shl, Shr, Sub};
 
+use num_bigint::BigInt;
+
 use super::Repr::{Big, Small};
 use super::{Int, confirmed};
 
 impl Int {
     /// The truncated quotient and its remainder.
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        if let (Some(a), Some(b @ 1..)) = (self.word(), divisor.word()) {
+            return ((a / b).into(), (a % b).into());
+        }
         if let (&Small(a), &Small(b)) = (&self.0, &divisor.0)
             && let Some(q) = a.checked_div(b)
         {
@@ -19,18 +24,34 @@ impl Int {
         (q.into(), r.into())
     }
 
-    fn combine(
-        &self,
-        other: &Self,
-        small: impl Fn(i128, i128) -> Option<i128>,
-        big: impl Fn(&num_bigint::BigInt, &num_bigint::BigInt) -> num_bigint::BigInt,
-    ) -> Self {
+    fn word(&self) -> Option<u64> {
+        if let Small(n) = self.0 { n.try_into().ok() } else { None }
+    }
+
+    #[inline(always)]
+    fn combine(&self, other: &Self, small: fn(i128, i128) -> Option<i128>, big: Binary) -> Self {
         if let (&Small(a), &Small(b)) = (&self.0, &other.0)
             && let Some(result) = small(a, b)
         {
             return Self(Small(result));
         }
+        self.combine_long(other, big)
+    }
+
+    /// Apart, so that small values do not pay for its frame.
+    #[inline(never)]
+    fn combine_long(&self, other: &Self, big: Binary) -> Self {
         big(&self.big(), &other.big()).into()
+    }
+}
+
+type Binary = fn(&BigInt, &BigInt) -> BigInt;
+
+/// The general check for overflow is slow, and most factors are words.
+fn checked_product(a: i128, b: i128) -> Option<i128> {
+    match (u64::try_from(a), u64::try_from(b)) {
+        (Ok(a), Ok(b)) => (u128::from(a) * u128::from(b)).try_into().ok(),
+        _ => a.checked_mul(b),
     }
 }
 
@@ -66,7 +87,7 @@ macro_rules! operator {
 
 operator!(Add add |a, b| a.combine(b, i128::checked_add, |a, b| a + b));
 operator!(Sub sub |a, b| a.combine(b, i128::checked_sub, |a, b| a - b));
-operator!(Mul mul |a, b| a.combine(b, i128::checked_mul, confirmed::product));
+operator!(Mul mul |a, b| a.combine(b, checked_product, confirmed::product));
 operator!(Div div |a, b| a.div_rem(b).0);
 operator!(Rem rem |a, b| a.div_rem(b).1);
 

@@ -329,7 +329,7 @@ impl fmt::Display for Request {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.op.name)?;
         self.digits.iter().try_for_each(|digits| write!(f, " {digits}"))?;
-        self.arguments.iter().try_for_each(|n| write!(f, " {n}"))
+        self.arguments.iter().try_for_each(|n| f.write_str(" ").and_then(|()| n.fmt(f)))
     }
 }
 

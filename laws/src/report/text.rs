@@ -109,7 +109,9 @@ pub fn remarks(notes: &[String], rows: &[Row]) -> Vec<(&'static str, String)> {
     let mut remarks: Vec<_> = notes.iter().map(|note| ("note", inert(note))).collect();
     let site = |row: &Row| (whereabouts(row), inert(if row.op.is_some() { &row.function } else { &row.id }));
     for slow in rows.iter().filter(|row| row.is_slowed).map(site).collect::<BTreeSet<_>>() {
-        let bits = rows.iter().filter(|row| row.bits > 0 && site(row) == slow).map(|row| row.bits).max();
+        let own = || rows.iter().filter(|row| site(row) == slow);
+        // An early law may have gone further, on the few inputs that were quick.
+        let bits = own().filter_map(|row| row.ceiling).chain(own().map(|row| row.bits).max()).min();
         let ((place, function), bits) = (slow, counted(bits.unwrap_or(0), "bit"));
         remarks.push((
             "slow",

@@ -1,6 +1,7 @@
 //! A subject with operations on integers, wherever it runs.
 
 use std::fmt;
+use std::sync::atomic::Ordering::Relaxed;
 use std::time::Instant;
 
 use super::offer::Offer;
@@ -116,7 +117,8 @@ fn reply(offer: &Offer, request: Request, transcript: &Transcript) -> Result<Rep
     let Some(closure) = offer.closure.as_ref().filter(|_| !is_rehearsal) else { return Ok(reply) };
     trail::begin_call(|| record.calls()[next].request.to_string());
     // The request stays in the record, where a watchdog can see it meanwhile.
-    let (calls, start) = (record.calls(), (weight > 16).then(Instant::now));
+    let is_timed = offer.pace().is_worth_timing(weight, record.crossings.load(Relaxed));
+    let (calls, start) = (record.calls(), is_timed.then(Instant::now));
     let reply = record.in_subject(|| panics::catch(|| closure(&calls[next].request)));
     drop(calls);
     start.inspect(|start| offer.pace().record(weight, start.elapsed(), transcript.tolerance.get()));

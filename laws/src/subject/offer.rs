@@ -42,9 +42,9 @@ pub struct Offer {
     pub constants: Vec<Int>,
     /// Whether it is here only for the laws that need it beside the subject's own function.
     pub is_helper: bool,
-    /// `None` if the function is in another process.
     /// Its type, where `range` has been narrowed from that.
     pub width: Option<Width>,
+    /// `None` if the function is in another process.
     pub(crate) closure: Option<Shared<Request, Reply>>,
     pace: Arc<OnceLock<Box<Pace>>>,
     domain: Arc<Domain>,
@@ -94,6 +94,9 @@ impl Offer {
 
     /// Whether each argument is in its range.
     pub(crate) fn takes(&self, request: &Request) -> bool {
+        if self.argument_ranges.is_empty() && request.arguments.iter().all(|n| self.range.contains(n)) {
+            return true;
+        }
         let is_positive = self.range.min.as_ref().is_some_and(|min| min >= 1);
         let is_taken = |(index, (kind, n))| match self.own_range(index) {
             Some(range) => range.contains(n),

@@ -10,7 +10,7 @@ const BANDS: usize = 200;
 /// A method that keeps up beyond this size is no search, and slows only gently with the size.
 pub(crate) const POLYNOMIAL_BITS: u64 = 128;
 
-/// A subject stops keeping up at a size when its calls there are this slow on average, and have taken this long.
+/// A subject stops keeping up at a size when a run of calls there takes `total` more than `mean` for each.
 #[derive(Clone, Copy)]
 pub(crate) struct Tolerance {
     pub(crate) mean: Duration,
@@ -26,8 +26,8 @@ impl Default for Tolerance {
 #[derive(Default)]
 struct Band {
     calls: AtomicU64,
-    slow_calls: AtomicU64,
-    slow_micros: AtomicU64,
+    /// How far its latest calls have fallen behind the mean that is tolerated. Quick ones pay it off, and save nothing up.
+    arrears: AtomicU64,
 }
 
 pub(crate) struct Pace {
@@ -91,24 +91,27 @@ impl Pace {
         self.cheap_stalls[variant.min(1)].fetch_add(1, Relaxed);
     }
 
-    /// One slow call proves nothing, since the machine may have been busy. Nor do a few among very many quick ones.
+    /// Reading the clock costs as much as a quick call, so where all has long been quick, only some calls are timed.
+    pub(crate) fn is_worth_timing(&self, weight: u64, turn: u64) -> bool {
+        let band = &self.bands[band(weight).0];
+        let is_known = band.calls.load(Relaxed) >= 100 && band.arrears.load(Relaxed) == 0;
+        weight > 16 && (!is_known || turn.is_multiple_of(17))
+    }
+
+    /// One slow call proves nothing, since the machine may have been busy. Nor do a few that are far apart.
     pub(crate) fn record(&self, weight: u64, took: Duration, tolerance: Tolerance) {
         let (index, least) = band(weight);
         // Few cases are long, and a method that gets that far takes polynomial time, so more can be borne there.
         let leeway = if weight > 48 { 5 } else { 1 };
         let tolerance = Tolerance { mean: tolerance.mean * leeway * leeway, total: tolerance.total * leeway };
         let band = &self.bands[index];
-        let calls = band.calls.fetch_add(1, Relaxed) + 1;
-        if took < tolerance.mean {
-            return;
-        }
-        let micros = took.as_micros() as u64;
-        let total = Duration::from_micros(band.slow_micros.fetch_add(micros, Relaxed) + micros);
-        let is_repeated = band.slow_calls.fetch_add(1, Relaxed) > 0;
-        if is_repeated
-            && total >= tolerance.total
-            && total.as_secs_f64() >= tolerance.mean.as_secs_f64() * calls as f64
-        {
+        // Sizes mostly rise, with a few calls at each, so a new one starts as far behind as the last.
+        let last =
+            if band.calls.fetch_add(1, Relaxed) == 0 { &self.bands[index.saturating_sub(1)] } else { band };
+        let [took, mean, total] = [took, tolerance.mean, tolerance.total].map(|time| time.as_micros() as u64);
+        let arrears = (last.arrears.load(Relaxed) + took.min(mean + total.div_ceil(2))).saturating_sub(mean);
+        band.arrears.store(arrears, Relaxed);
+        if arrears >= total {
             self.lower_to(least.max(9) - 1);
         }
     }
@@ -127,4 +130,24 @@ fn band(weight: u64) -> (usize, u64) {
     let dropped = weight.ilog2() - 3;
     let index = u64::from(dropped) * 8 + (weight >> dropped) + 8;
     ((index as usize).min(BANDS - 1), weight >> dropped << dropped)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_run_of_slow_calls_lowers_the_ceiling_however_many_were_quick() {
+        let pace = Pace::new();
+        let record = |calls, millis| {
+            (0..calls).for_each(|_| pace.record(20, Duration::from_millis(millis), Tolerance::default()));
+        };
+        for _ in 0..10 {
+            record(1, 900);
+            record(1000, 0);
+        }
+        assert!(!pace.has_lagged());
+        record(4, 100);
+        assert_eq!(pace.ceiling(), 19);
+    }
 }

@@ -204,8 +204,11 @@ impl<'a> Pipeline<'a> {
                 call.reply = self.program.dialect.read(&call.request, &line);
                 process.remember(task.number, call);
                 let is_notable = waited > NOTABLE;
-                let delay =
-                    if is_notable { process.child.delay() + delay::of_this_thread() } else { Duration::ZERO };
+                let delay = if is_notable {
+                    process.child.delay().max(delay::of_this_thread())
+                } else {
+                    Duration::ZERO
+                };
                 if is_first {
                     // It may have built a table, so its time says nothing of the call's size.
                     self.program.has_replied.store(true, Relaxed);

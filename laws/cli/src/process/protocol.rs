@@ -1,6 +1,7 @@
 //! The protocol's lines, and a program that speaks them as a subject.
 
 use std::ffi::OsString;
+use std::fmt::Write;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
@@ -32,7 +33,11 @@ impl Dialect for Protocol {
     }
 
     fn write(&self, request: &Request) -> String {
-        request.to_string()
+        // Room for every digit, so that the text is not moved as it grows.
+        let digits: u64 = request.arguments.iter().map(|n| n.bits() / 3 + 3).sum();
+        let mut line = String::with_capacity(32 + digits as usize);
+        let _ = write!(line, "{request}");
+        line
     }
 
     fn read(&self, request: &Request, line: &str) -> Reply {
@@ -143,7 +148,7 @@ fn parse_reply(request: &Request, line: &str) -> Reply {
         (_, Some(text)) => Reply::Error(text.trim_start_matches(':').trim().chars().take(2000).collect()),
         _ if request.op.shape == Shape::Text && line.len() <= MOST_DIGITS => Reply::Text(line.into()),
         _ => match line
-            .split_whitespace()
+            .split_ascii_whitespace()
             .map(|word| number(word).filter(|n| !n.is_zero() || !word.starts_with('-')))
             .collect::<Option<Vec<_>>>()
         {

@@ -45,20 +45,23 @@ fn with_fitting_lcm(dice: &mut Dice) -> Vec<Int> {
 pub(crate) fn chain(dice: &mut Dice) -> Vec<Int> {
     let (usual_bits, surprise) = (dice.pick(&[0, 0, 2, 4, 32, 64]), dice.scaled(2, 4 * dice.size));
     let (mut a, mut b) = (if dice.one_in(2) { Int::ONE } else { dice.up_to(dice.size / 2) }, Int::ZERO);
-    // A long chain goes in leaps: the matrix of many quotients still fits a word.
     while a.bits() < dice.size {
         let room = dice.size - a.bits();
-        let mut leap = [[Int::ONE, Int::ZERO], [Int::ZERO, Int::ONE]];
-        loop {
+        let mut quotient = || {
             let bits = if dice.one_in(surprise) { dice.part_of(room) } else { dice.within(0, usual_bits) };
-            let q = dice.positive(bits.min(room - 1));
-            let [upper, lower] = leap;
-            leap = [[&q * &upper[0] + &lower[0], &q * &upper[1] + &lower[1]], upper];
-            if room < 200 || leap[0][0].bits() > 60 {
-                break;
+            dice.positive(bits.min(room - 1))
+        };
+        let [next_a, next_b] = if room < 200 {
+            [quotient() * &a + &b, a.clone()]
+        } else {
+            // A long chain goes in leaps: the matrix of many quotients still fits a word.
+            let mut leap = [[Int::ONE, Int::ZERO], [Int::ZERO, Int::ONE]];
+            while leap[0][0].bits() <= 60 {
+                let (q, [upper, lower]) = (quotient(), leap);
+                leap = [[&q * &upper[0] + &lower[0], &q * &upper[1] + &lower[1]], upper];
             }
-        }
-        let [next_a, next_b] = leap.map(|[x, y]| x * &a + y * &b);
+            leap.map(|[x, y]| x * &a + y * &b)
+        };
         if next_a.bits() > dice.size {
             break;
         }
