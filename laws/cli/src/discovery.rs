@@ -35,8 +35,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
-use porism_laws::__private::{Op, Place, Unchecked};
-use porism_laws::{Error, Subject};
+use porism_laws::__private::{Op, Place, Row, Unchecked};
+use porism_laws::{Error, Subject, Verdict};
 
 use crate::hosts::{self, Function, Language};
 use candidate::File;
@@ -68,6 +68,25 @@ pub(crate) struct Discovered {
     pub(crate) subjects: Vec<Subject>,
     pub(crate) unchecked: Vec<Unchecked>,
     pub(crate) notes: Vec<String>,
+    pub(crate) calls: Calls,
+}
+
+/// Which of the audited functions call which. Each is told by its place.
+#[derive(Default)]
+pub(crate) struct Calls(Vec<(Place, Place)>);
+
+impl Calls {
+    /// Where a function and one that it calls are both broken, the fault may be the callee's alone.
+    pub(crate) fn notes(&self, rows: &[Row]) -> Vec<String> {
+        let broken = |place| {
+            rows.iter().find(|row| row.verdict == Verdict::Broken && row.place.as_ref() == Some(place))
+        };
+        let told = self.0.iter().filter_map(|(caller, callee)| {
+            let (name, other) = (&broken(caller)?.function, &broken(callee)?.function);
+            Some(format!("{caller}: {name} calls {other}, which is broken too. Mend {callee} first"))
+        });
+        told.collect()
+    }
 }
 
 /// A file to load.
@@ -99,6 +118,7 @@ pub(crate) fn discover(paths: &[PathBuf], options: &Options<'_>) -> Result<Disco
                 all.subjects.extend(found.subjects);
                 all.unchecked.extend(found.unchecked);
                 all.notes.extend(found.notes);
+                all.calls.0.extend(found.calls.0);
             }
             Err(why) if is_alone => {
                 return Err(Error::new(format!("{} does not load: {why}", source.path.display())));
@@ -238,7 +258,16 @@ fn examine(source: &Source, audited: &HashSet<PathBuf>, options: &Options<'_>) -
         more => format!("in loading it, {first}; and {more} more of the kind"),
     });
     let notes = notes(&found, file.has_numbers && *is_named, *is_named).into_iter().chain(skipped);
+    let pairs = found.iter().flat_map(|(caller, _)| found.iter().map(move |(callee, _)| (caller, callee)));
+    let calls =
+        pairs.filter(|(caller, callee)| caller.name != callee.name && candidate::calls(caller, callee));
+    let mut calls: Vec<_> = calls
+        .filter_map(|(caller, callee)| subjects::place(caller, path).zip(subjects::place(callee, path)))
+        .collect();
+    calls.sort();
+    calls.dedup();
     Ok(Discovered {
+        calls: Calls(calls),
         subjects: found.iter().map(subject).collect(),
         unchecked: unchecked.collect(),
         notes: notes
@@ -253,27 +282,33 @@ fn notes(found: &[(&Function, Arc<Reading>)], has_numbers: bool, is_named: bool)
     let listed = |say: &dyn Fn(&Function, &Reading) -> Option<String>| {
         let mut items: Vec<_> =
             found.iter().filter_map(|(function, reading)| say(function, reading)).collect();
-        items.dedup();
+        let mut seen = HashSet::new();
+        items.retain(|item| seen.insert(item.clone()));
         items
     };
     let joined = |opening: &str, items: Vec<String>| {
         (!items.is_empty()).then(|| format!("{opening} {}", items.join(", ")))
     };
-    let taken = listed(&|function, reading| {
-        if !is_named && names::suggestions(&function.name).contains(&(reading.op, names::Tier::Plain)) {
-            return None;
-        }
-        let is_plain = names::unqualified(&function.name) == reading.op.name;
-        Some(if is_plain {
-            function.name.clone()
-        } else {
-            format!("{} for {}", function.name, reading.op.name)
-        })
+    // A name that means one operation alone needs no telling.
+    let is_telling = |function: &Function, op: Op| {
+        let mut plain =
+            names::suggestions(&function.name).into_iter().filter(|(_, tier)| *tier == names::Tier::Plain);
+        names::unqualified(&function.name) == op.name
+            || plain.next().is_some_and(|(only, _)| only == op && plain.next().is_none())
+    };
+    let taken = listed(&|function, reading| match is_telling(function, reading.op) {
+        true => is_named.then(|| function.name.clone()),
+        false => Some(format!("{} as {}", function.name, reading.op.name)),
     });
-    let over = |numbers| {
-        listed(&|function, reading| {
-            (has_numbers && reading.is_over_numbers() == numbers).then(|| function.name.clone())
-        })
+    let over = |opening: &str, numbers| {
+        let is_so = |reading: &Reading| has_numbers && reading.is_over_numbers() == numbers;
+        match !found.is_empty() && found.iter().all(|(_, reading)| is_so(reading)) {
+            true => Some(opening.into()),
+            false => joined(
+                &format!("{opening}:"),
+                listed(&|function, reading| is_so(reading).then(|| function.name.clone())),
+            ),
+        }
     };
     let is_all_imported = found.iter().all(|(function, _)| !function.is_own);
     let imports = if is_all_imported {
@@ -287,10 +322,10 @@ fn notes(found: &[(&Function, Arc<Reading>)], has_numbers: bool, is_named: bool)
             .map(|how| format!("read {} as {how}", function.name))
     });
     let summary = [
-        joined("took", taken),
+        joined("checked", taken),
         joined(imports, listed(&|function, _| (!function.is_own).then(|| function.name.clone()))),
-        joined("called with Number, so only what fits 2^53 is asked:", over(true)),
-        joined("called with BigInt:", over(false)),
+        over("called with Number, so only what fits 2^53 is asked", true),
+        over("called with BigInt", false),
     ];
     summary.into_iter().flatten().chain(read).collect()
 }

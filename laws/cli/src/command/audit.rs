@@ -97,7 +97,7 @@ fn findings(options: &AuditOptions, settings: &Settings) -> Result<Findings, Err
 
 fn by_laws(paths: &[PathBuf], options: &AuditOptions, settings: &Settings) -> Result<Findings, Error> {
     let bar = Bar::new();
-    let Discovered { mut subjects, unchecked, notes } = subjects(paths, options, settings, &bar)?;
+    let Discovered { mut subjects, unchecked, notes, calls } = subjects(paths, options, settings, &bar)?;
     if let Some(range) = &options.range {
         subjects = subjects.iter().map(|subject| subject.within(range)).collect();
     }
@@ -105,7 +105,7 @@ fn by_laws(paths: &[PathBuf], options: &AuditOptions, settings: &Settings) -> Re
     let findings = bar.during(options.time, run);
     Ok(Findings {
         unchecked: [unchecked, findings.unchecked].concat(),
-        notes: [findings.notes, notes].concat(),
+        notes: [calls.notes(&findings.rows), findings.notes, notes].concat(),
         ..findings
     })
 }

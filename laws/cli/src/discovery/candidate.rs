@@ -3,12 +3,17 @@
 use porism_laws::Int;
 
 use super::{constants, names, vocabulary};
-use crate::hosts::{Function, Listing, Need};
+use crate::hosts::{Function, Listing, Need, Parameter};
 
 /// A smaller number after `%` is more likely a base or a parity than a modulus.
 const LEAST_MODULUS: i32 = 1000;
 
 const MOST_CONSTANTS: usize = 24;
+
+const USUAL_MODULUS: u32 = 1_000_000_007;
+
+/// It is a prime, in case it is taken for a modulus.
+pub(super) const OBJECT_SIZE: u32 = 5003;
 
 #[derive(Clone, Copy)]
 pub(super) struct File<'a> {
@@ -31,7 +36,9 @@ impl File<'_> {
 pub(super) struct Candidate<'a> {
     pub(super) function: &'a Function,
     pub(super) file: File<'a>,
-    /// Its source, and that of the file's functions that it comes to call.
+    /// Itself, and the file's functions that it comes to call.
+    pub(super) reached: Vec<&'a Function>,
+    /// Their sources.
     pub(super) reach: String,
     /// Moduli that it has of its own.
     pub(super) moduli: Vec<Int>,
@@ -51,7 +58,8 @@ impl<'a> Candidate<'a> {
             reached.extend(new);
         }
         let reach = reached.iter().map(|function| function.source.as_str()).collect::<Vec<_>>().join("\n");
-        let mut candidate = Self { function, file, reach, moduli: Vec::new(), arguments: Vec::new() };
+        let mut candidate =
+            Self { function, file, reached, reach, moduli: Vec::new(), arguments: Vec::new() };
         candidate.moduli = candidate.own_moduli();
         candidate
     }
@@ -77,13 +85,35 @@ impl<'a> Candidate<'a> {
                 text.trim_start().split(' ').next().filter(|first| !first.starts_with('(')).unwrap_or(text),
             )
         };
+        let making = self.making().map(made_from).filter(|&n| n == USUAL_MODULUS).map(Int::from);
         let mut moduli = Vec::new();
-        for m in texts.filter_map(operand).filter(|m| m >= LEAST_MODULUS) {
+        for m in making.chain(texts.filter_map(operand)).filter(|m| m >= LEAST_MODULUS) {
             if !moduli.contains(&m) {
                 moduli.push(m);
             }
         }
         moduli
+    }
+
+    /// The parameters of the constructor that it needs.
+    pub(super) fn making(&self) -> impl Iterator<Item = &'a Parameter> {
+        self.function.parameters.iter().filter(|parameter| parameter.need == Need::Making)
+    }
+
+    /// Whether it takes one argument from another, step by step, and never halves them.
+    pub(super) fn only_subtracts(&self) -> bool {
+        let does = |function: &&Function| {
+            let code: String = function.source.chars().filter(|&c| c != ' ').collect();
+            let names = || function.parameters.iter().map(|parameter| parameter.name.as_str());
+            let takes = |(a, b)| {
+                let forms = [format!("{a}-{b}"), format!("{a}-={b}")];
+                let ends = |(_, after): (&str, &str)| !after.starts_with(['*', '/', '%', '[', '(']);
+                forms.iter().any(|form| constants::mentions(&code, form).any(ends))
+            };
+            names().flat_map(|a| names().map(move |b| (a, b))).any(takes)
+                && ![">>", "/2", "/=2"].iter().any(|sign| code.contains(sign))
+        };
+        self.reached.iter().any(does)
     }
 
     pub(super) fn callers(&self) -> impl Iterator<Item = &'a Function> {
@@ -144,6 +174,13 @@ pub(super) fn calls(caller: &Function, callee: &Function) -> bool {
 pub(super) fn is_modulus_name(name: &str) -> bool {
     ["m", "p", "md", "mod", "modulo", "modulus", "prime"]
         .contains(&name.trim_matches('_').to_lowercase().as_str())
+}
+
+/// What a parameter of a constructor is given.
+pub(super) fn made_from(parameter: &Parameter) -> u32 {
+    let is_modulus =
+        is_modulus_name(&parameter.name) && !parameter.name.trim_matches('_').eq_ignore_ascii_case("m");
+    if is_modulus { USUAL_MODULUS } else { OBJECT_SIZE }
 }
 
 pub(super) fn speaks_of_bigints(source: &str) -> bool {

@@ -7,6 +7,9 @@ use porism_laws::Int;
 
 use super::probes;
 
+/// Python allows a recursion of this depth.
+const MOST_SUBTRACTIONS: i32 = 900;
+
 /// An index is that of one of a request's numbers.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Condition {
@@ -17,6 +20,8 @@ pub(super) enum Condition {
     Ordered(usize, usize),
     Reduced,
     Solvable,
+    /// Euclid's algorithm takes few steps on the first two, even by subtraction.
+    FewSubtractions,
     /// A prime, or a number that no test for probable primes lets through. A composite is at least this.
     BeyondDoubt(Option<Int>),
 }
@@ -31,6 +36,13 @@ impl Condition {
             Self::Ordered(i, j) => n(i) >= n(j),
             Self::Reduced => probes::is_reduced(request),
             Self::Solvable => request.op.exact(request).is_some_and(|reply| reply != Reply::None),
+            Self::FewSubtractions => {
+                let (mut a, mut b, mut steps) = (n(&0).abs(), n(&1).abs(), Int::ZERO);
+                while !b.is_zero() && steps <= MOST_SUBTRACTIONS {
+                    (steps, a, b) = (steps + &a / &b, b.clone(), a % b);
+                }
+                steps <= MOST_SUBTRACTIONS
+            }
             Self::BeyondDoubt(least) => {
                 let n = n(&0);
                 let exposes = |base: u32| Int::from(base).pow_mod(&(n - 1), n) != 1;
@@ -48,6 +60,7 @@ impl Condition {
             Self::Ordered(i, j) => format!("{} ≥ {}", name(*i), name(*j)),
             Self::Reduced => "operands below the modulus".into(),
             Self::Solvable => "cases that have an answer".into(),
+            Self::FewSubtractions => format!("pairs that take up to {MOST_SUBTRACTIONS} subtractions"),
             Self::BeyondDoubt(_) => "numbers on which a test for probable primes cannot err".into(),
         }
     }

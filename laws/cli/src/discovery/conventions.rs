@@ -2,7 +2,8 @@
 
 use porism_laws::__private::{Kind, Op, Shape};
 
-use super::candidate::Candidate;
+use super::candidate::{Candidate, has_stem};
+use super::constants;
 use super::names::{self, Tier};
 use super::result::Gives;
 use super::slot::Slot::{self, Argument, Complement, Items, List, PrimeCount, Shifted, Tuple};
@@ -79,7 +80,13 @@ pub(super) fn layouts(op: Op, is_pinned: bool, candidate: &Candidate) -> Vec<Vec
         _ => Vec::new(),
     };
     let others = others.into_iter().filter(|other| *other != usual);
-    [usual.clone()].into_iter().chain(others).collect()
+    let mut layouts: Vec<_> = [usual.clone()].into_iter().chain(others).collect();
+    // Where no layout gives right answers, the first is kept.
+    let first = candidate.function.parameters.first().map(|first| names::words(&first.name));
+    if op.name == "crt" && first.is_some_and(|words| has_stem(&words, "m n p div")) {
+        layouts.sort_by_key(|layout| layout[0].places()[0] != 1);
+    }
+    layouts
 }
 
 fn orders(slots: &[Slot]) -> Vec<Vec<Slot>> {
@@ -98,11 +105,13 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
         "egcd" => return ["gxy", "xyg", "xgy", "xy", "gx", "gyx", "yxg", "xg"].map(Gives::Bezout).into(),
         "factor" if may_leave_out_repeats(candidate) => vec![Gives::Powers, Gives::Parallel, Gives::Distinct],
         "factor" => vec![Gives::Powers, Gives::Parallel],
-        "fib" => vec![Gives::Terms],
+        "inv_mod" if leaves_its_sign(op, candidate) => vec![Gives::Signed],
+        "fib" | "totient" | "moebius" => vec![Gives::Terms],
         "primes" => vec![Gives::Flags],
         // In C, 0 often stands for "nothing was found".
         "is_prime"
             if candidate.is_named("compos not")
+                || candidate.is_said("compos") && !candidate.is_named("prime")
                 || matches!(candidate.function.result, Some(Type::Machine { .. })) =>
         {
             vec![Gives::Denial]
@@ -123,6 +132,13 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
             .iter()
             .any(|&(named, tier)| named == op && tier <= Tier::Guess);
     [vec![Gives::Plainly], others, (0..3).filter(|_| has_parts).map(Gives::Part).collect()].concat()
+}
+
+/// Whether neither its name nor its source claims that the answer is reduced.
+fn leaves_its_sign(op: Op, candidate: &Candidate) -> bool {
+    let mut returns = constants::mentions(&candidate.function.source, "return");
+    !names::suggestions(&candidate.function.name).contains(&(op, Tier::Plain))
+        && !returns.any(|(_, after)| after.lines().next().is_some_and(|line| line.contains('%')))
 }
 
 /// A factorisation must multiply back to its number, unless there is a sign that only its primes are wanted.

@@ -3,19 +3,20 @@
 use porism_laws::__private::{Kind, Range, Reply, Request, Shape};
 use porism_laws::Int;
 
-use super::candidate::{Candidate, has_stem};
+use super::candidate::{Candidate, OBJECT_SIZE, has_stem};
 use super::condition::Condition;
 use super::names::{self, Tier};
 use super::reading::Reading;
+use super::result::Gives;
 use super::slot::Slot;
-use super::trial::{Bench, Mark, Trial};
+use super::trial::{Attempt, Bench, Mark, Trial};
 use super::{probes, signature, statements, tables, vocabulary};
-use crate::hosts::{Held, Value};
+use crate::hosts::{Held, Outcome, Value};
 
 /// A function that is given more has room for a sieve on its stack.
 const MOST_SIEVED: i32 = 200_000;
 
-/// An answer that is wanted modulo something is first worked out in full.
+/// An answer that is wanted modulo something is first worked out in full, and a list of all up to it is sent whole.
 const MOST_REDUCED: i32 = 3000;
 
 pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Reading {
@@ -26,6 +27,10 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
     as_its_results_are_held(&mut reading, trial, tier);
     as_stated(&mut reading, candidate);
     if trial.score() >= 0.4 {
+        // What was known only by its answers promises nothing beyond the kind of call that showed them.
+        if tier >= Tier::Blank && reading.op.name == "inv_mod" {
+            restrict(&mut reading, Condition::Reduced, bench);
+        }
         as_in_the_textbooks(&mut reading, candidate, bench);
         as_it_says_none(&mut reading, candidate, bench);
         within_its_table(&mut reading, candidate, bench);
@@ -34,15 +39,58 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
         "is_prime" => as_a_test_of_primality(&mut reading, tier, candidate, bench),
         "count_ones" | "trailing_zeros" | "bit_length" | "bit" | "low_bits" | "and" | "or" | "xor"
         | "not" | "shl" | "shr" => within_its_word(&mut reading, bench),
+        "gcd" | "lcm" | "egcd" | "inv_mod" if candidate.only_subtracts() => {
+            reading.conditions.push(Condition::FewSubtractions)
+        }
         "primes" | "prime_count" => reading.cap(0, MOST_SIEVED.into()),
         "to_radix" | "from_radix" if !candidate.is_named("radix") => within_its_digits(&mut reading, bench),
         _ => {}
     }
+    let has_memo = reading.takes.iter().any(|(slot, _)| matches!(slot, Slot::Memo | Slot::Table(_)));
+    match (reading.op.name, reading.gives) {
+        // No more than this is read of what is printed.
+        ("fib", Gives::Terms) if reading.is_printed => reading.cap(0, 150.into()),
+        ("primes", _) if reading.is_printed => reading.cap(0, 5000.into()),
+        (_, Gives::Flags) => reading.cap(0, (MOST_SIEVED / 4).into()),
+        (_, gives) if has_memo || gives == Gives::Terms => reading.cap(0, MOST_REDUCED.into()),
+        _ => {}
+    }
     if reading.modulo.is_some() {
+        with_a_long_modulus(&mut reading, candidate, bench);
         reading.answers = Range::ALL;
         (0..reading.ranges.len()).for_each(|place| reading.cap(place, MOST_REDUCED.into()));
     }
     reading
+}
+
+/// A function that is passed its modulus gets a prime whose sums fit its types, and whose products may not. It keeps
+/// the short one if it has a table or a loop of that length.
+fn with_a_long_modulus(reading: &mut Reading, candidate: &Candidate, bench: &mut Bench) {
+    let Some(place) = reading.takes.iter().position(|(slot, _)| matches!(slot, Slot::Modulus(_))) else {
+        return;
+    };
+    let declared = candidate.function.parameters[place].declared.as_ref();
+    let held = if reading.takes[place].1 == Held::Number {
+        signature::safe_integers()
+    } else {
+        signature::range_of(declared)
+    };
+    let stated =
+        statements::upper_bounds(candidate).into_iter().filter(|(of, _)| of.is_none_or(|of| of == place));
+    let most = [held.max, reading.answers.max.clone()].into_iter().flatten().map(|most| most / 2);
+    let most = most.chain(stated.map(|(_, most)| most)).min();
+    let primes = [(1_u64 << 61) - 1, 1_000_000_000_000_037, 1_000_000_007].map(Int::from);
+    let Some(m) = primes.into_iter().find(|m| most.as_ref().is_none_or(|most| m <= most)) else { return };
+    let mut longer = Reading { modulo: Some(m.clone()), ..reading.clone() };
+    longer.takes[place].0 = Slot::Modulus(m);
+    let trial = bench.try_out(&longer, &probes::easy(reading.op, 2), 1);
+    let has_answered = |attempt: &Attempt| match &attempt.outcome {
+        Some(Outcome::Threw(thrown)) => thrown.kind == "overflow",
+        outcome => outcome.is_some(),
+    };
+    if trial.attempts.iter().all(has_answered) {
+        *reading = longer;
+    }
 }
 
 fn as_its_results_are_held(reading: &mut Reading, trial: &Trial, tier: Tier) {
@@ -135,6 +183,7 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
             candidate.file.listing.constants.iter().any(|(_, n)| n > 1000 && n.bits() < 600 && n.is_prime());
         let is_for_primes = match op.name {
             "discrete_log" | "primitive_root" | "root_mod" | "order" => true,
+            "crt" => false,
             "jacobi" => !candidate.is_named("jacobi"),
             "inv_mod" => is_p || is_of_contests || has_prime || has_stem(&in_file, "prime fermat field"),
             _ => is_p || statements::speaks_of(candidate, "prime fermat"),
@@ -142,7 +191,7 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
         if op.name == "pow_mod" && has_stem(&vocabulary::split(&candidate.reach), "miller nontrivial") {
             // It is part of Miller's test, and gives a signal where it meets a root of 1 that no prime has.
             reading.conditions.push(Condition::PrimeModuli);
-        } else if is_for_primes && op.name != "crt" {
+        } else if is_for_primes {
             restrict(reading, Condition::PrimeModuli, bench);
         }
         if ["sqrt_mod", "primitive_root", "root_mod"].contains(&op.name)
@@ -154,9 +203,24 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
         }
     }
     match op.name {
-        "crt" => restrict(reading, Condition::Coprime(1, 3), bench),
+        "crt" => {
+            restrict(reading, Condition::Coprime(1, 3), bench);
+            let says = |stems| statements::speaks_of(candidate, stems);
+            if says("prime") && !says("co relativ pairwise mutual") {
+                restrict(reading, Condition::PrimeModuli, bench);
+            }
+        }
         "discrete_log" => restrict(reading, Condition::Coprime(0, 2), bench),
         "binomial" => restrict(reading, Condition::Ordered(0, 1), bench),
+        // One that serves to find inverses may decline all that has none.
+        "egcd" => {
+            let sharing = probes::picked(op, 4, &|(request, _)| !Condition::Coprime(0, 1).admits(request));
+            let declines =
+                |request| bench.attempt(reading, request).is_some_and(|one| one.reply == Reply::None);
+            if sharing.iter().all(declines) {
+                reading.conditions.push(Condition::Coprime(0, 1));
+            }
+        }
         _ => {}
     }
     match op.name {
@@ -212,9 +276,8 @@ fn as_it_says_none(reading: &mut Reading, candidate: &Candidate, bench: &mut Ben
     let replies: Vec<_> = requests.iter().filter_map(|request| bench.attempt(reading, request)).collect();
     let is_sentinel =
         |reply: &Reply| matches!(reply, Reply::Values(values) if values.iter().all(|n| n == 0 || n == -1));
-    let is_said = |attempt: &super::trial::Attempt| {
-        attempt.mark == Mark::Right && !matches!(attempt.reply, Reply::Error(_))
-    };
+    let is_said =
+        |attempt: &Attempt| attempt.mark == Mark::Right && !matches!(attempt.reply, Reply::Error(_));
     match replies.first() {
         Some(first)
             if is_sentinel(&first.reply) && replies.iter().all(|other| other.reply == first.reply) =>
@@ -240,7 +303,8 @@ fn as_it_says_none(reading: &mut Reading, candidate: &Candidate, bench: &mut Ben
 fn within_its_table(reading: &mut Reading, candidate: &Candidate, bench: &mut Bench) {
     let filled =
         reading.preparation.as_ref().and_then(|call| super::result::integer(call.arguments.first()?).ok());
-    let Some(size) = filled.or_else(|| tables::size(candidate)) else { return };
+    let made = reading.making().find(|&n| n == OBJECT_SIZE).map(Int::from);
+    let Some(size) = filled.or(made).or_else(|| tables::size(candidate)) else { return };
     let is_lone = reading.ranges.len() == 1 && reading.op.size.is_none();
     // A function may have another way for what its table lacks.
     let primes: Vec<_> = (1..).map(|step| &size + step).filter(Int::is_prime).take(3).collect();
@@ -271,7 +335,8 @@ fn as_a_test_of_primality(reading: &mut Reading, tier: Tier, candidate: &Candida
             && ["<", "==", " in "].iter().any(|sign| caller.source.contains(sign))
     };
     let is_private = names::unqualified(&candidate.function.name).starts_with('_');
-    let is_helper = (tier > Tier::Plain || is_private) && candidate.callers().any(is_guard);
+    let is_helper =
+        (tier > Tier::Plain || is_private) && candidate.callers().any(is_guard) || candidate.is_named("base");
     if is_helper {
         reading.narrow(0, &Range::starting_at(1000));
         reading.conditions.push(Condition::Odd(0));
@@ -281,6 +346,11 @@ fn as_a_test_of_primality(reading: &mut Reading, tier: Tier, candidate: &Candida
         reading.conditions.extend(bench.fails(reading, &evens).then_some(Condition::Odd(0)));
     }
     let has_rounds = reading.takes.iter().any(|(slot, _)| matches!(slot, Slot::Count(_)));
+    if candidate.uses_chance() && reading.ranges[0].max.is_none() {
+        // No number is built to fool random bases, and many rounds on a long prime are slow.
+        reading.cap(0, Int::from(2).pow(256));
+        reading.remarks.push("drawing random bases, so asked only up to 2^256".into());
+    }
     let is_lucky = candidate.uses_chance() && !has_rounds;
     if is_lucky || is_helper && !has_rounds || statements::is_only_probable(candidate) {
         let least = if is_lucky { Int::from(1_u64 << 32) } else { Int::ZERO };

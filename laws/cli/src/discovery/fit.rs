@@ -76,9 +76,12 @@ impl Fit {
         let (trial, score, op) = (&self.trials[0], self.score(), self.op());
         match self.tier {
             Tier::Declared => true,
+            _ if trial.reading.takes.iter().any(|(slot, _)| slot.is_a_guess()) && score < 0.9 => false,
             _ if self.only_splits() || op.shape == Shape::Truth && !self.tells_truths() => false,
             Tier::Plain if score >= 0.4 => true,
             Tier::Plain if op.shape == Shape::List && trial.is_readable() => score > 0.0,
+            // With four integers it may be a decryption that uses the theorem.
+            Tier::Plain if op.name == "crt" => trial.is_readable() && trial.reading.takes.len() == 2,
             Tier::Plain => {
                 trial.reading.gives != Gives::Terms
                     && !trial.reading.is_printed
@@ -93,12 +96,24 @@ impl Fit {
                 score >= 0.4
                     || op.shape == Shape::Integers(1) && is_schoolbook(op, candidate) && trial.is_readable()
             }
+            Tier::Guess if is_right_or_trips(trial) => true,
             Tier::Guess => score >= if op.shape == Shape::Truth { 0.75 } else { 2.0 / 3.0 },
             _ if names::is_altered(&candidate.function.name) || trial.attempts.len() < 8 => false,
             Tier::Blank => score >= 0.9,
             Tier::Mention | Tier::Other => score == 1.0 && names::is_distinctive(op),
         }
     }
+}
+
+/// Whether it gave several answers, all right, and met an accident on the other calls.
+fn is_right_or_trips(trial: &Trial) -> bool {
+    let trips = |attempt: &Attempt| {
+        matches!(&attempt.outcome, Some(Outcome::Threw(thrown))
+            if !thrown.is_deliberate && ["TypeError", "ZeroDivisionError", "UnboundLocalError"].contains(&thrown.kind.as_str()))
+    };
+    trial.reading.op.shape != Shape::Truth
+        && trial.count(&Mark::Right) >= 4
+        && trial.attempts.iter().all(|attempt| attempt.mark == Mark::Right || trips(attempt))
 }
 
 /// Whether it takes integers and gives wrong answers, as against being meant for something else.

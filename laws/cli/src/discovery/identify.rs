@@ -150,7 +150,8 @@ fn best_fit(op: Op, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Opt
     }
     // Where no reading does well, chance must not choose an unusual one.
     let merit = |trial: &Trial| {
-        let is_part = matches!(trial.reading.gives, Gives::Part(_));
+        // A solution of congruences usually comes with its modulus.
+        let is_part = matches!(trial.reading.gives, Gives::Part(_)) && op.name != "crt";
         let score = if trial.score() >= if is_part { 0.8 } else { 0.4 } { trial.score() } else { 0.0 };
         (score, trial.is_readable() && !is_part)
     };

@@ -191,6 +191,8 @@ mod tests {
             ("gcd_by_halving", "gcd", Tier::Plain),
             ("nt::findgcd2", "gcd", Tier::Plain),
             ("estPremier", "is_prime", Tier::Plain),
+            ("fibbanachi", "fib", Tier::Plain),
+            ("crible_eratostene", "primes", Tier::Plain),
             ("ISPRIME", "is_prime", Tier::Plain),
             ("euclide_étendu", "egcd", Tier::Plain),
             ("Solution.modinv", "inv_mod", Tier::Plain),

@@ -78,6 +78,11 @@ impl Reading {
         self.ranges.last().filter(|range| range.min == range.max)?.min.as_ref()
     }
 
+    /// What the object of its method is made from.
+    pub(super) fn making(&self) -> impl Iterator<Item = u32> {
+        self.takes.iter().filter_map(|(slot, _)| if let Slot::Making(n) = slot { Some(*n) } else { None })
+    }
+
     pub(super) fn is_over_numbers(&self) -> bool {
         self.takes.iter().all(|(_, held)| *held == Held::Number)
     }
@@ -191,10 +196,24 @@ impl Reading {
     /// The call as its author would write it.
     pub(super) fn spell(&self, function: &str, request: &Request) -> String {
         let arguments = self.arguments(request).unwrap_or_default();
-        let spelt = |(value, (slot, _)): (&Value, &(Slot, Held))| {
-            if *slot == Slot::Out { "_".into() } else { value.to_string() }
+        let spelt = |(value, (slot, _)): (&Value, &(Slot, Held))| match (slot, value) {
+            (Slot::Out, _) => "_".into(),
+            (Slot::Table(_), Value::List(blanks)) => format!("[{}, …]", blanks[0]),
+            _ => value.to_string(),
         };
-        format!("{function}({})", arguments.iter().zip(&self.takes).map(spelt).collect::<Vec<_>>().join(", "))
+        let all: Vec<_> = arguments.iter().zip(&self.takes).map(spelt).collect();
+        let (making, given) = all.split_at(self.making().count().min(all.len()));
+        match function.rsplit_once(['.', ':']).filter(|_| !making.is_empty()) {
+            Some((class, method)) => {
+                format!(
+                    "{}({}).{method}({})",
+                    class.trim_end_matches(':'),
+                    making.join(", "),
+                    given.join(", ")
+                )
+            }
+            None => format!("{function}({})", given.join(", ")),
+        }
     }
 
     /// What follows a call in a report, in the function's own terms: ` = (2, -1)`.
@@ -224,6 +243,7 @@ impl Reading {
     /// All in which it differs from the operation as declared: `taking (m, a)`, `saying -1 for none`.
     pub(super) fn phrases(&self) -> Vec<String> {
         let slots: Vec<_> = self.takes.iter().map(|(slot, _)| slot.describe(self.op)).collect();
+        let (making, slots) = slots.split_at(self.making().count());
         let declared = self.op.parameters.iter().map(|parameter| parameter.name);
         let is_usual = slots
             .iter()
@@ -232,6 +252,7 @@ impl Reading {
         let domain: Vec<_> =
             self.conditions.iter().map(|c| c.describe(&|place| self.name_of(place)).to_string()).collect();
         let phrases = [
+            (!making.is_empty()).then(|| format!("a method of an object made from ({})", making.join(", "))),
             (!is_usual).then(|| format!("taking ({})", slots.join(", "))),
             match self.gives.describe() {
                 shape if self.is_printed => {

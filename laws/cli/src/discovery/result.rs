@@ -42,6 +42,8 @@ pub(super) enum Gives {
     Denial,
     /// m − 1 for −1.
     Residue,
+    /// An inverse as Euclid's algorithm leaves it.
+    Signed,
 }
 
 impl Gives {
@@ -65,6 +67,7 @@ impl Gives {
             Self::DigitList { is_lowest_first: true } => "a list of digits, lowest first".into(),
             Self::DigitList { is_lowest_first: false } => "a list of digits".into(),
             Self::Denial => "whether it is composite".into(),
+            Self::Signed => "an inverse that may be negative".into(),
             Self::Residue => "n − 1 for −1".into(),
         })
     }
@@ -94,7 +97,8 @@ impl Gives {
                 sorted(integers(value)?.iter().flat_map(|p| repeated(p, &numbers[0])).collect())
             }
             Self::AnyOf => return Ok(integers(value)?.pop().map_or(Reply::None, |x| Reply::Values(vec![x]))),
-            Self::Terms => vec![last_term(value)?],
+            Self::Terms if op.name == "fib" => vec![last_term(value)?],
+            Self::Terms => vec![integers(value)?.pop().ok_or("a list of integers")?],
             Self::Flags => flagged(value, &numbers[0]).ok_or("a table of truths")?,
             Self::Divisors { .. } if numbers[0] == 1 => return Ok(Reply::Skip),
             Self::Divisors { has_one, has_itself } => {
@@ -105,6 +109,7 @@ impl Gives {
             Self::DigitList { is_lowest_first } => return numeral(integers(value)?, is_lowest_first),
             Self::Denial if numbers[0] < 2 => return Ok(Reply::Skip),
             Self::Denial => vec![u8::from(!truth(value).ok_or("true or false")?).into()],
+            Self::Signed => vec![integer(value).map(|x| if x.is_negative() { x + &numbers[1] } else { x })?],
             Self::Residue => vec![integer(value).map(|r| if &r + 1 == numbers[1] { -Int::ONE } else { r })?],
         }))
     }

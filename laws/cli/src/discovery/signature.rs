@@ -54,7 +54,7 @@ fn laid_out(op: Op, is_pinned: bool, candidate: &Candidate) -> Vec<Reading> {
     for is_printed in [false, true].into_iter().take(1 + usize::from(may_print)) {
         for layout in conventions::layouts(op, is_pinned, candidate) {
             let Some(slots) = filled(op, layout, candidate) else { continue };
-            for takes in holdings(op, &slots, candidate) {
+            for takes in memos(slots, candidate).iter().flat_map(|slots| holdings(op, slots, candidate)) {
                 let of = |gives| {
                     typed(Reading { is_printed, ..Reading::new(op, takes.clone(), gives) }, candidate)
                 };
@@ -69,8 +69,12 @@ fn laid_out(op: Op, is_pinned: bool, candidate: &Candidate) -> Vec<Reading> {
 fn filled(op: Op, layout: Vec<Slot>, candidate: &Candidate) -> Option<Vec<Slot>> {
     let parameters = &candidate.function.parameters;
     let required = parameters.iter().filter(|parameter| parameter.need == Need::Required).count();
-    let mut fillers: Vec<_> =
-        parameters.iter().map(|parameter| (parameter.need == Need::Out).then_some(Slot::Out)).collect();
+    let fixed = |parameter: &Parameter| match parameter.need {
+        Need::Out => Some(Slot::Out),
+        Need::Making => Some(Slot::Making(candidate::made_from(parameter))),
+        _ => None,
+    };
+    let mut fillers: Vec<_> = parameters.iter().map(fixed).collect();
     let wanting =
         parameters.iter().zip(&mut fillers).rev().filter(|(parameter, _)| parameter.need == Need::Required);
     let extras = wanting.filter_map(|(parameter, place)| Some((place, filler(op, parameter, &layout)?)));
@@ -80,6 +84,7 @@ fn filled(op: Op, layout: Vec<Slot>, candidate: &Candidate) -> Option<Vec<Slot>>
     let (mut given, mut slots) = (layout.into_iter().peekable(), Vec::new());
     for (parameter, filler) in parameters.iter().zip(fillers) {
         match (filler, &parameter.need) {
+            (Some(slot), Need::Making) if !accepts(parameter.declared.as_ref(), &slot) => return None,
             (Some(slot), _) => slots.push(slot),
             (None, Need::Variadic) => slots.extend(&mut given),
             (None, Need::Optional(_)) if given.peek().is_none() => {
@@ -93,12 +98,31 @@ fn filled(op: Op, layout: Vec<Slot>, candidate: &Candidate) -> Option<Vec<Slot>>
     given.peek().is_none().then_some(slots)
 }
 
+/// A memo may be a map, or a list in which one of a few values marks what is not yet known.
+fn memos(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
+    let Some(place) = slots.iter().position(|slot| *slot == Slot::Memo) else { return vec![slots] };
+    let declared = candidate.function.parameters[place].declared.as_ref();
+    let kinds = match (declared, element(declared)) {
+        (Some(Type::List(_)), Some(Type::Machine { signed: false, .. })) => vec![Slot::Table(Some(0))],
+        (Some(Type::List(_)), Some(Type::Machine { .. })) => {
+            vec![Slot::Table(Some(-1)), Slot::Table(Some(0))]
+        }
+        (Some(Type::Other(_)), _) => vec![Slot::Memo],
+        _ => vec![Slot::Memo, Slot::Table(None), Slot::Table(Some(-1)), Slot::Table(Some(0))],
+    };
+    kinds.into_iter().map(|kind| [&slots[..place], &[kind], &slots[place + 1..]].concat()).collect()
+}
+
 fn filler(op: Op, parameter: &Parameter, layout: &[Slot]) -> Option<Slot> {
     let is_named = |stems| candidate::has_stem(&names::words(&parameter.name), stems);
     let is_number = accepts(parameter.declared.as_ref(), &Slot::Count(0));
     match layout.first() {
         _ if op.name == "is_prime" && is_rounds(parameter) => Some(Slot::Count(ROUNDS)),
-        _ if is_named("memo cache lookup") && parameter.declared.is_none() => Some(Slot::Memo),
+        _ if is_named("memo cache lookup dp")
+            && !matches!(parameter.declared, Some(Type::Integer | Type::Machine { .. } | Type::Number)) =>
+        {
+            Some(Slot::Memo)
+        }
         Some(Slot::List(items))
             if is_number && (is_named("len size count") || ["n", "k"].contains(&parameter.name.as_str())) =>
         {
@@ -159,7 +183,7 @@ fn holdings(op: Op, slots: &[Slot], candidate: &Candidate) -> Vec<Vec<(Slot, Hel
             let is_number = match element(parameter.and_then(|parameter| parameter.declared.as_ref())) {
                 Some(Type::Number) => true,
                 Some(Type::Integer) => false,
-                _ => is_number(slot) || matches!(slot, Slot::Count(_)),
+                _ => is_number(slot) || matches!(slot, Slot::Count(_) | Slot::Making(_)),
             };
             (slot.clone(), if is_number && candidate.file.has_numbers { Held::Number } else { Held::Exactly })
         };
@@ -181,7 +205,7 @@ pub(super) fn safe_integers() -> Range {
     Range { min: Some(-&most), max: Some(most) }
 }
 
-fn range_of(declared: Option<&Type>) -> Range {
+pub(super) fn range_of(declared: Option<&Type>) -> Range {
     match element(declared) {
         Some(&Type::Machine { bits, signed }) => Range::of_type(bits.into(), signed),
         Some(Type::Float | Type::Number) => safe_integers(),

@@ -32,8 +32,12 @@ pub(super) enum Slot {
     /// A number of rounds, or a length.
     Count(u32),
     Modulus(Int),
+    /// What the object of a method is made from.
+    Making(u32),
     /// An empty map.
     Memo,
+    /// A list with a place for each number up to the first, all holding this, or nothing.
+    Table(Option<i8>),
     Out,
 }
 
@@ -65,9 +69,13 @@ impl Slot {
                     digits.collect::<Option<_>>()?
                 })
             }
-            Self::Count(n) => of((*n).into()),
+            Self::Count(n) | Self::Making(n) => of((*n).into()),
             Self::Modulus(m) => of(m.clone()),
             Self::Memo => Value::Map(Vec::new()),
+            Self::Table(blank) => {
+                let length = numbers[0].to::<u16>()? as usize + 3;
+                Value::List(vec![blank.map_or(Value::None, |blank| of(blank.into())); length])
+            }
             Self::Out => of(Int::ZERO),
         })
     }
@@ -81,6 +89,11 @@ impl Slot {
             Self::Fraction(p, q) => vec![*p, *q],
             _ => Vec::new(),
         }
+    }
+
+    /// Whether the function may have been meant to get something else, and so be wrong through no fault of its own.
+    pub(super) fn is_a_guess(&self) -> bool {
+        matches!(self, Self::Making(_) | Self::Memo | Self::Table(_))
     }
 
     pub(super) fn is_collection(&self) -> bool {
@@ -105,9 +118,11 @@ impl Slot {
             Self::Numeral { is_upper } => if *is_upper { "capital digits" } else { "digits" }.into(),
             Self::DigitList { is_lowest_first: true } => "a list of digits from the lowest".into(),
             Self::DigitList { is_lowest_first: false } => "a list of digits".into(),
-            Self::Count(n) => n.to_string(),
+            Self::Count(n) | Self::Making(n) => n.to_string(),
             Self::Modulus(m) => m.to_string(),
             Self::Memo => "{}".into(),
+            Self::Table(Some(blank)) => format!("a list of {blank}"),
+            Self::Table(None) => "a list of blanks".into(),
             Self::Out => "_".into(),
         }
     }

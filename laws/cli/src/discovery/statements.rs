@@ -46,12 +46,16 @@ pub(super) fn upper_bounds(candidate: &Candidate) -> Vec<(Option<usize>, Int)> {
                 let after = line[at + sign.len()..]
                     .trim_start_matches([' ', '`', '$', '~'])
                     .trim_start_matches("about ");
+                let squared = ["²", "^2", "**2"].iter().find_map(|sign| subject.strip_suffix(sign));
+                let subject = squared.unwrap_or(subject);
                 let is_listed = subject.rsplit(' ').nth(1).is_some_and(|before| before.ends_with(','));
                 let parameter = (candidate.function.parameters.iter()).position(|parameter| {
                     constants::mentions(subject, &parameter.name).any(|(_, rest)| rest.is_empty())
                 });
                 let bound = candidate.file.constant(after).filter(|bound| bound >= LEAST_BOUND);
-                bounds.extend(bound.map(|bound| (parameter.filter(|_| !is_listed), bound - slack)));
+                let bound = bound
+                    .map(|bound| if squared.is_some() { (bound - slack).isqrt() } else { bound - slack });
+                bounds.extend(bound.map(|bound| (parameter.filter(|_| !is_listed), bound)));
             }
         }
         let words = vocabulary::split(&line);

@@ -2,7 +2,7 @@
 
 use porism_laws::__private::{Op, Operation, Reply, Shape};
 
-use super::candidate::{self, Candidate, File};
+use super::candidate::{Candidate, File};
 use super::constants;
 use super::fit::Fit;
 use super::identify;
@@ -71,8 +71,10 @@ fn is_same(a: &Function, b: &Function) -> bool {
 
 /// An import is audited if the file names it; but not an installed one that the file only uses.
 fn is_import_on_show(function: &Function, file: File, has_own: bool) -> bool {
-    let is_named = constants::mentions(file.text, names::unqualified(&function.name)).next().is_some();
-    let is_used = file.listing.functions.iter().any(|own| own.is_own && candidate::calls(own, function));
+    let names_it =
+        |text: &str| constants::mentions(text, names::unqualified(&function.name)).next().is_some();
+    let is_named = names_it(file.text);
+    let is_used = file.listing.functions.iter().any(|own| own.is_own && names_it(&own.source));
     let is_installed = function.file.as_ref().is_none_or(|path| {
         let path = path.to_string_lossy();
         ["/lib/python", "-packages/", "/node_modules/"].iter().any(|folder| path.contains(folder))
@@ -93,8 +95,14 @@ fn examine(
         tier <= Tier::Plain
             || tier <= Tier::Guess && names::is_likely(&function.name) && names::is_distinctive(op)
     });
-    if let Some(obstacle) = &function.obstacle {
+    if ["new", "default"].contains(&names::unqualified(&function.name)) && choice.op.is_none() {
+        return Err(None);
+    } else if let Some(obstacle) = &function.obstacle {
         return Err(likeliest.filter(|(_, tier)| *tier <= Tier::Guess).map(|_| format!("it {obstacle}")));
+    }
+    let mut candidate = Candidate::new(function, file);
+    if candidate.making().next().is_some() && named.iter().all(|&(_, tier)| tier > Tier::Guess) {
+        return Err(None);
     }
     // In a file that adapts a library, each function has the name of its operation.
     let is_adapter = |name: &str| name != "order" && Operation::named(names::unqualified(name)).is_some();
@@ -106,7 +114,6 @@ fn examine(
             .filter(|(_, tier)| *tier <= Tier::Guess || function.source.contains('%'))
             .map(why));
     }
-    let mut candidate = Candidate::new(function, file);
     candidate.arguments.clone_from(&choice.arguments);
     let mut bench = Bench::new(callee, &function.key, !is_named && function.is_own);
     match identify::identify(&mut candidate, named, &mut bench) {
@@ -117,11 +124,16 @@ fn examine(
             Ok(readings)
         }
         Err(Some(fit))
-            if fit.tier <= Tier::Plain || names::is_distinctive(fit.op()) || fit.trials[0].is_readable() =>
+            if fit.tier <= Tier::Plain
+                || names::is_distinctive(fit.op())
+                || fit.trials[0].is_readable() && !fit.op().name.starts_with("frac_") =>
         {
             Err(Some(why_not(&fit, &candidate)))
         }
         Err(_) => Err(match likeliest {
+            Some(&(_, tier)) if tier <= Tier::Guess && function.parameters.is_empty() => {
+                Some("it takes no argument".into())
+            }
             Some(&(op, tier)) if tier <= Tier::Guess => {
                 Some(format!("it takes ({}); {}", parameters(function), expectation(op)))
             }
@@ -162,8 +174,10 @@ fn advice(function: &Function, op: Op) -> String {
 }
 
 fn parameters(function: &Function) -> String {
-    let required =
-        function.parameters.iter().filter(|parameter| !matches!(parameter.need, Need::Optional(_)));
+    let required = function
+        .parameters
+        .iter()
+        .filter(|parameter| !matches!(parameter.need, Need::Optional(_) | Need::Making));
     required.map(|parameter| parameter.name.as_str()).collect::<Vec<_>>().join(", ")
 }
 

@@ -260,6 +260,38 @@ fn a_domain_is_kept_to_only_where_it_is_stated() {
 }
 
 #[test]
+fn an_algorithm_keeps_to_what_it_was_written_for() {
+    let euclid: Body = |_, x| int(gcd(x[0], x[1]));
+    let slow = &one("gcd(a, b): a -= b", euclid).surveyed().0[0];
+    assert!(admits(slow, &[3 << 70, 5 << 70]) && !admits(slow, &[1 << 20, 3]));
+    assert!(admits(&one("gcd(a, b): a -= b; a >>= 1", euclid).surveyed().0[0], &[1 << 20, 3]));
+
+    let squared = one("gcd(a, b) \"\"\"Requires b² < 10^6.", euclid);
+    assert_eq!(squared.told(), "gcd, stated for b ≤ 999");
+
+    let for_inverses: Body = |_, x| match (-x[1]..=x[1]).find(|u| (u * x[0] - 1) % x[1] == 0) {
+        Some(u) => list([u, (1 - u * x[0]) / x[1]]),
+        None => Some(Value::None),
+    };
+    let told = one("xgcd(a, b)", for_inverses).told();
+    assert_eq!(told, "egcd, returning (x, y), meant only for coprime a and b");
+
+    let signed: Body = |_, x| int(inverse(x[0], x[1]).map_or(0, |y| if 2 * y > x[1] { y - x[1] } else { y }));
+    assert!(one("inverse(a, m)", signed).told().contains("may be negative"));
+    assert!(!one("mod_inverse(a, m)", signed).told().contains("may be negative"));
+}
+
+#[test]
+fn a_modulus_is_as_long_as_the_function_bears() {
+    let reduced: Body = |_, x| int(fib(x[0]) % x[1]);
+    let narrow = |function: &mut Function| function.result = Some(Type::Machine { bits: 32, signed: true });
+    assert!(one("fib(n, mod)", reduced).told().ends_with("modulo 2305843009213693951"));
+    assert!(one("fib(n, mod)", reduced).changed(narrow).told().ends_with("modulo 1000000007"));
+    let tabled: Body = |_, x| int(fib(x[0]) % x[1]).filter(|_| x[1] < 100_000);
+    assert!(one("fib(n, mod)", tabled).told().ends_with("modulo 10007"));
+}
+
+#[test]
 fn a_table_is_filled_first_for_each_function_that_needs_it() {
     let look_up: Body = |size, x| (x[0] <= *size).then(|| Value::Bool(is_prime(x[0])));
     let fill: Body = |size, x| {

@@ -14,7 +14,7 @@ fibonacci: fibs fibos
 primes: premiers primos primi primzahlen priemgetallen pierwsze prims
 is prime: primality primalite primalidad primalidade primalita primzahltest
 sieve: crible sieb criba crivo crivello sito zeef resheto ciur sang seive sieves решето
-eratosthenes: eratosthene eratostenes eratostene eratostenesa eratosthenis erathosthenes eratos erat
+eratosthenes: eratos erat
 factor: facteur faktor fator fattore
 factors: facteurs faktoren factores fatores fattori czynniki facs
 prime factors: primfaktoren primfaktorzerlegung
@@ -39,7 +39,7 @@ inv: reciprocal
 miller rabin: mr
 probable: likely probabilistic
 sqrt: wurzel racine raiz radice pierwiastek
-fibonacci: fibonaci fibbonacci fibonnaci fibonnacci fibonachi fibonacchi фибоначчи
+fibonacci: фибоначчи
 chinese: chinois chinesischer chino chines cinese
 remainder: restes restsatz resto restos
 binomial: binomiale binomialkoeffizient binomio
@@ -47,7 +47,7 @@ algorithm: algorithme algorithmus algoritmo algorytm algo alg
 number: nombre zahl numero liczba getal sayi bilangan so num
 fast: rapide schnell schnelle rapida rapido veloce szybkie nhanh
 check: verifica verificar verifie verifier comprobar pruefe kiemtra kt cek sprawdz checker checking
-test: tester testing tests
+test: teste tester testing tests
 calculate: calcul calcula calcular calculer calcola berechne tinh hitung oblicz cal
 recursive: recursivo recursiva recursif rekursiv ricorsivo recursion recursively recur recurse
 iterative: iterativo iteratif iterativ iteration iteratively
@@ -117,7 +117,20 @@ pub(super) fn role(word: &str) -> Role {
 
 /// The word in plain English, which may take several words.
 pub(super) fn meaning(word: &str) -> &str {
-    TRANSLATIONS.get(word).copied().unwrap_or(word)
+    let misspelt = || {
+        let is_near = |name: &&str| {
+            word.len() > 7 && word.get(..1) == name.get(..1) && skeleton(word) == skeleton(name)
+        };
+        ["fibonacci", "eratosthenes"].into_iter().find(is_near)
+    };
+    TRANSLATIONS.get(word).copied().or_else(misspelt).unwrap_or(word)
+}
+
+/// What the spellings of a proper name have in common: its consonants, undoubled.
+fn skeleton(word: &str) -> Vec<char> {
+    let mut letters: Vec<_> = word.chars().filter(|letter| !"aeiouyhs".contains(*letter)).collect();
+    letters.dedup();
+    letters
 }
 
 /// Every word that is listed here.

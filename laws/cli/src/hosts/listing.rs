@@ -56,6 +56,8 @@ pub(crate) enum Need {
     /// A pointer or reference that is written to. A call passes its first value, such as 0,
     /// and its last comes back in [`Outcome::Returned`](super::value::Outcome), changed or not.
     Out,
+    /// Of the constructor of the object that a method needs. These come first, and are given the same in every call.
+    Making,
 }
 
 /// A declared type.

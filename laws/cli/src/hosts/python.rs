@@ -94,6 +94,7 @@ fn function(entry: &Json, path: &Path) -> Function {
         need: match entry["default"].as_str() {
             Some(default) => Need::Optional(default.into()),
             None if entry["variadic"] == true => Need::Variadic,
+            None if entry["making"] == true => Need::Making,
             None => Need::Required,
         },
         declared: Type::spelt(&text(&entry["type"])),

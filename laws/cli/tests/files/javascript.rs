@@ -90,7 +90,7 @@ const mul = (a, b) => (a * b) % 1000003;
         "rotate::position",
     ];
     let notes = [
-        "divmod for div_trunc",
+        "divmod as div_trunc",
         "read xgcd as returning (x, y)",
         "read modInv as saying 0 for none",
         "read primeFactors as returning each prime once",
@@ -129,8 +129,21 @@ fn a_file_that_cannot_be_audited_says_why() {
     if has("node") {
         audit("a.js", "let x;\nfunction gcd( {;", "").says(2, "line 2");
         audit("a.mjs", "export let x;\nfunction gcd( {;", "").says(2, "line 2");
+        audit("a.js", "let x;\nlet x;", "").says(2, "line 2");
         audit("a.js", "function measure(a, b) {}", "").says(2, "--as FUNCTION=OPERATION");
         audit("a.js", "const egcd = (a, b) => 'g'", "").says(2, "is expected to return (g, x, y)");
+    }
+}
+
+#[test]
+fn an_object_is_made_for_a_method_that_needs_one() {
+    let file = "class Table {
+        constructor(size) { this.terms = [0, 1]; while (this.terms.length < size) this.terms.push(this.terms.at(-1) + this.terms.at(-2)); }
+        fib(n) { return this.terms[n]; }
+    }";
+    if has("node") {
+        let run = audit("table.js", file, &format!("{BRIEFLY} --law fibonacci::recurrence"));
+        run.passes(&["fibonacci::recurrence"], &["made from (5003)"]);
     }
 }
 

@@ -10,8 +10,16 @@ fn encodings_and_siblings() {
     let sibling = ("numbers.py", &b"from math import gcd as euclid"[..]);
     let marked = "\u{feff}from numbers import euclid as gcd\r\nprint('é')\r\n".as_bytes();
     let legacy = b"# -*- coding: latin-1 -*-\nfrom .numbers import euclid as gcd\nassert '\xe9' == '\\xe9'\n";
-    audit_with(&[("mine.py", marked), sibling], ONE_LAW).passes(&["gcd::zero"], &["took gcd"]);
+    audit_with(&[("mine.py", marked), sibling], ONE_LAW).passes(&["gcd::zero"], &["checked gcd"]);
     audit_with(&[("mine.py", legacy), sibling, ("__init__.py", b"")], ONE_LAW).passes(&["gcd::zero"], &[]);
+}
+
+#[test]
+fn a_snippet_is_given_the_standard_library() {
+    if has("python3") {
+        let snippet = "def gcd(*all): return reduce(math.gcd, all)";
+        audit("snippet.py", snippet, ONE_LAW).passes(&["gcd::zero"], &["which it does not import"]);
+    }
 }
 
 #[test]
@@ -87,9 +95,9 @@ def add(p, q): return (p[0] + q[0], p[1] + q[1])
         "rotate::position",
     ];
     let notes = [
-        "my_gcd_recursive for gcd",
-        "power for pow, power for pow_mod",
-        "div for div_trunc",
+        "checked my_gcd_recursive",
+        "power as pow, power as pow_mod",
+        "div as div_trunc",
         "read div as returning the quotient alone",
         "read extended_gcd as returning (x, y, g)",
         "read modInverse as taking (m, a) and saying -1 for none",
@@ -100,7 +108,7 @@ def add(p, q): return (p[0] + q[0], p[1] + q[1])
         "read add_fractions as taking (Fraction(p, q), Fraction(r, s))",
         "read rotate as taking (items, places to the right)",
         "read mul as working modulo 1000000007",
-        "factors for divisors",
+        "factors as divisors",
     ];
     if has("python3") {
         let flags = format!("{BRIEFLY} --allow-edges --law {}", laws.join(" --law "));
@@ -132,10 +140,37 @@ def fib(n): return "skip" if n > 9 else [0, 1, 1, 3, 3, 5, 8, 13, 21, 34][n]
 }
 
 #[test]
+fn objects_are_made_and_decorators_seen_through() {
+    let file = r#"
+import math
+class Table:
+    def __init__(self, limit): self.flags = [all(n % d for d in range(2, math.isqrt(n) + 1)) for n in range(limit)]
+    def is_prime(self, n): return n > 1 and self.flags[n]
+class Key:
+    def __init__(self, p, q): raise ValueError
+    def gcd(self, a, b): return 1 if a == 1 else math.gcd(a, b) + 1
+    def lcm(self, a, b): return a * b // self.gcd(a, b)
+class Hidden:
+    def __init__(self, f): self.f = f
+    def __call__(self, n): return self.f(n)
+@Hidden
+def factors(n):
+    for d in range(1, n + 1):
+        if n % d == 0: print d,
+"#;
+    if has("python3") {
+        let laws = "--law prime::accepts_primes --law gcd::common_divisor --law lcm::product --law divisor::";
+        let run = audit("kit.py", file, &format!("{BRIEFLY} {laws}"));
+        run.notes(&["made from (5003)", "factors as divisors", "Key.lcm calls Key.gcd, which is broken too"]);
+        assert_eq!(run.law("prime::accepts_primes")["verdict"], "holds");
+    }
+}
+
+#[test]
 fn a_hang_on_the_easy_calls_is_cut_short() {
     let file = "from math import gcd\ndef divide(a, b):\n    q = 0\n    while a >= b: a -= b; q += 1\n    return q, a\n";
     if has("python3") {
-        audit("hangs.py", file, ONE_LAW).passes(&["gcd::zero"], &["divide for div_"]);
+        audit("hangs.py", file, ONE_LAW).passes(&["gcd::zero"], &["divide as div_"]);
     }
 }
 

@@ -114,10 +114,11 @@ pub(super) fn source_and_doc(text: &str, first: u32, last: u32) -> (String, Stri
     let lines: Vec<&str> = text.lines().take(last as usize).collect();
     let (above, own) = lines.split_at((first as usize).saturating_sub(1).min(lines.len()));
     let above = above.iter().rev().map(|line| line.trim()).filter(|line| !line.starts_with("#["));
+    let is_of_module = |line: &str| line.starts_with("//!") && own.iter().any(|line| line.contains("fn "));
     let (mut doc, mut is_in_block) = (Vec::new(), false);
     for line in above.skip_while(|line| line.is_empty()) {
         is_in_block |= line.ends_with("*/") && (line.starts_with("/*") || !line.contains("/*"));
-        if !is_in_block && !line.starts_with("//") {
+        if !is_in_block && (!line.starts_with("//") || is_of_module(line)) {
             break;
         }
         is_in_block &= !line.contains("/*");

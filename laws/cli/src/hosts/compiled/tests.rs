@@ -163,7 +163,7 @@ public:
     int later(int n);
 };
 int Solution::later(int n) { if (n < 0) throw domain_error("negative"); return n; }
-struct Table { Table(int) {} int at(int i) { return i; } };
+struct Table { int size; Table(int n) : size(n) {} int at(int i, map<int, int> &memo) { return memo[i] = size - i; } };
 template <class T> struct Two { T a, b; };
 Two<int> both(int a, int b = MOD) { return {a, b}; }
 int pick(int a) { return 1; }
@@ -195,13 +195,11 @@ fn cpp_is_called_as_it_is_written() {
             ("turn", "[2 1 2", "= N & 0 [2 i64:2 i64:1"),
             ("tally", "[2 (2 5 1 (2 5 2", "= {1 i64:5 u32:3"),
             ("next_of", "1", "= i64:2"),
+            ("Table::at", "9 2 {0", "= i64:7"),
         ],
     );
     assert_eq!(function(&host, "split").parameters[1].need, Need::Out);
-    assert_eq!(
-        function(&host, "Table::at").obstacle.as_deref(),
-        Some("needs an object that could not be made")
-    );
+    assert_eq!(function(&host, "Table::at").parameters[0].need, Need::Making);
     assert_eq!(constants(&host), "MOD=1000000007 ");
 }
 
@@ -225,6 +223,8 @@ impl Twice for u16 { fn twice(self) -> Self { 2 * self } }
 fn needy(n: u8) -> u8 { thing(n) }
 fn opaque(file: std::fs::File) {}
 fn wipe(n: u8) -> bool { std::fs::remove_file(n.to_string()).is_ok() }
+struct Table(u8);
+impl Table { fn new(size: u8) -> Self { Self(size) } fn at(&self, i: u8) -> u8 { self.0 - i } }
 fn main() { thing(); }
 #[cfg(test)] mod tests { fn hidden() {} }
 "#;
@@ -249,6 +249,7 @@ fn rust_is_called_as_it_is_written() {
             ("show", "s", "! T sexit …"),
             ("Solution::next", "1", "= i32:2"),
             ("u16::twice", "4", "= u16:8"),
+            ("Table::at", "9 2", "= u8:7"),
         ],
     );
     let product = function(&host, "product");
@@ -257,7 +258,7 @@ fn rust_is_called_as_it_is_written() {
     assert!(function(&host, "needy").obstacle.as_ref().unwrap().starts_with("does not compile: a.rs:18: "));
     assert!(function(&host, "opaque").obstacle.as_ref().unwrap().ends_with("`File` is no plain value"));
     assert_eq!(constants(&host), "MODULUS=1000000007 ");
-    assert_eq!(host.listing.functions.len(), 11);
+    assert_eq!(host.listing.functions.len(), 13);
 }
 
 #[test]

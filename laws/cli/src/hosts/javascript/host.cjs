@@ -110,7 +110,9 @@ async function main() {
     if (mode === "package") await require(paths.join(__dirname, "prelude.cjs"));
     serve(mode === "file" ? await load(JSON.parse(contents("program.json"))) : new Map());
   } catch (error) {
-    reply(`failed ${text(String(error).slice(0, 1000))}`);
+    // Node heads the stack of a syntax error with its place.
+    const line = error instanceof SyntaxError && /^.*:(\d+)\n/.exec(error.stack ?? "")?.[1];
+    reply(`failed ${text(`${line ? `line ${line}: ` : ""}${String(error).slice(0, 1000)}`)}`);
   }
   exit(0);
 }

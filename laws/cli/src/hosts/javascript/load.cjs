@@ -10,7 +10,7 @@ const vm = require("vm");
 const { sources } = require("./wire.cjs");
 
 /** @typedef {{path: string, code: string, links: Record<string, number | string>}} Prepared */
-/** @typedef {{name: string, mark: string, call: Function, obstacle?: string}} Found */
+/** @typedef {{name: string, mark: string, call: Function, obstacle?: string, making?: string[]}} Found */
 /** @typedef {[string, Record<string, () => any>]} Offer */
 
 const SECONDS = 2;
@@ -155,6 +155,23 @@ function look(get) {
   }
 }
 
+/** Whether a method reads anything of its object but other methods that read nothing.
+ * @param {unknown} method @param {any} prototype @returns {boolean} */
+function usesState(method, prototype, seen = new Set()) {
+  if (typeof method !== "function") return true;
+  if (seen.has(method)) return false;
+  seen.add(method);
+  const reads = [...String(method).matchAll(/\bthis\b(?:\.(#?\w+))?/g)];
+  return reads.some(([, key]) => usesState(look(() => prototype[key]), prototype, seen));
+}
+
+/** The names of the arguments that a constructor needs. @param {Function} kind */
+function needs(kind) {
+  const text = String(kind).replace(/\/\*.*?\*\/|\/\/.*/g, "");
+  const list = (/^class\b/.test(text) ? /\bconstructor\s*\(([^)]*)/ : /\(([^)]*)/).exec(text)?.[1] ?? "";
+  return list.split(",").slice(0, kind.length).map((name) => name.trim());
+}
+
 /** Walks from the top-level names and the exports to every function. @param {Offer[]} offers */
 function find(offers) {
   /** @type {Map<string, Found>} */
@@ -184,11 +201,28 @@ function find(offers) {
     const prototype = isFunction ? value.prototype : Object.getPrototypeOf(value);
     if (!prototype || prototype === Object.prototype || seen.has(prototype)) return;
     if (Object.getOwnPropertyNames(prototype).length < 2) return;
-    let instance = isFunction ? undefined : value;
-    if (isFunction && markOf(value)) look(() => ends(() => (instance = new value()), SECONDS));
-    if (instance) seen.add(prototype);
+    /** @param {unknown[]} given */
+    const make = (given) => {
+      let made;
+      look(() => ends(() => (made = new value(...given)), SECONDS));
+      return made;
+    };
+    const making = isFunction && markOf(value) ? needs(value) : [];
+    const instance = !isFunction ? value : making.length ? prototype : markOf(value) && make([]);
+    if (instance && !making.length) seen.add(prototype);
     const why = instance ? undefined : "needs an object that could not be made";
     members(prefix, prototype, instance, depth, why);
+    /** @type {any[]} */
+    const objects = [];
+    for (const key of making.length ? Object.getOwnPropertyNames(prototype) : []) {
+      const method = found.get(prefix + key);
+      if (!method || !usesState(prototype[key], prototype)) continue;
+      method.making = making;
+      method.call = (/** @type {unknown[]} */ ...given) => {
+        if (!objects.length) objects.push(make(given.slice(0, making.length)));
+        return objects[0][key](...given.slice(making.length));
+      };
+    }
   };
   for (const [prefix, getters] of offers) {
     for (const [name, get] of Object.entries(getters)) visit(prefix + name, look(get), undefined, 0);
@@ -233,7 +267,7 @@ async function load({ modules, page }) {
   ]);
   const isInteger = (/** @type {unknown} */ n) => typeof n === "bigint" || Number.isSafeInteger(n);
   const listing = {
-    functions: found.map(({ name, mark, obstacle }) => ({ name, mark, obstacle })),
+    functions: found.map(({ name, mark, obstacle, making }) => ({ name, mark, obstacle, making })),
     constants: declared.flatMap(([name, get]) => (isInteger(look(get)) ? [[name, String(get())]] : [])),
     undefined: declared.filter(([, get]) => !look(() => [get()])).map(([name]) => name),
     skipped: state.skipped,

@@ -47,6 +47,12 @@ fn own_package(from: &Path, name: &str) -> Option<String> {
     manifest["exports"].is_null().then(|| format!("{}{rest}", folder.display()))
 }
 
+/// Of two ways to one method, that through an object of the file's own is the better.
+fn is_readier(one: &Function, other: &Function) -> bool {
+    let wants = |function: &Function| (function.obstacle.is_some(), function.parameters.len());
+    wants(one) < wants(other)
+}
+
 impl Program {
     pub(super) fn read(path: &Path) -> Result<Self, String> {
         let mut program =
@@ -170,11 +176,13 @@ impl Program {
                     reached.iter().any(|(number, scope)| number == home && scope.uses.contains(name))
                 });
                 let needs = needs.map(|(_, name, why)| format!("needs `{name}`, {why}"));
+                let making = texts(&entry["making"]).into_iter();
+                let making = making.map(|name| Parameter { name, need: Need::Making, declared: None });
                 function = Function {
                     file: Some(module.path.clone()),
                     line: line_of(&module.source, scope.span.start),
                     is_own: number == 0,
-                    parameters: scope.parameters.clone(),
+                    parameters: making.chain(scope.parameters.clone()).collect(),
                     result: scope.result.clone(),
                     doc: scope.doc.clone(),
                     source: scope.span.source_text(&module.source).into(),
@@ -192,7 +200,7 @@ impl Program {
                     && last(other) == last(&function)
             };
             match functions.iter_mut().find(is_same) {
-                Some(other) if other.obstacle.is_some() && function.obstacle.is_none() => *other = function,
+                Some(other) if is_readier(&function, other) => *other = function,
                 Some(_) => {}
                 None => functions.push(function),
             }

@@ -37,7 +37,7 @@ class Printed(io.TextIOWrapper):
 def call(function: Callable[..., Any], line: list[str], printed: Printed) -> str:
     words = iter(line)
     arguments = [read(word, words) for word in words]
-    lists = [(at, copy.copy(given)) for at, given in enumerate(arguments) if type(given) in (list, dict)]
+    lists = [(at, copy.copy(given)) for at, given in enumerate(arguments) if type(given) is list]
     printed.start = ""
     value = function(*arguments)
     reply = "= " + describe(value)

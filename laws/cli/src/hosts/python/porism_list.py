@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import ast
 import builtins
+import copy
 import dis
 import inspect
 import re
 import sys
 import types
 from contextlib import suppress
+from functools import lru_cache, wraps
 from typing import Any, Iterator, NamedTuple
 
 import porism_python2 as python2
@@ -28,6 +30,7 @@ class Found(NamedTuple):
     call: Any
     owner: type | None = None
     obstacle: str | None = None
+    making: tuple[str, ...] = ()
 
 
 def code_of(function: Any) -> types.CodeType | None:
@@ -55,8 +58,37 @@ def nested(outer: Found, scope: dict[str, Any]) -> Iterator[Found]:
             yield Found(f"{outer.name}.{name}", function)
 
 
+def uses_state(method: Any, kind: type) -> bool:
+    """Whether a method, or one that it leads to, names a field that the class sets."""
+    methods = {name: code_of(member) for base in kind.__mro__[::-1] for name, member in vars(base).items()}
+    steps = [step for code in methods.values() if code for step in dis.get_instructions(code)]
+    fields, codes = {step.argval for step in steps if step.opname == "STORE_ATTR"}, [code_of(method)]
+    for code in filter(None, codes):
+        if fields & set(code.co_names):
+            return True
+        codes += [more for more in [*inner_code(code), *map(methods.get, code.co_names)] if more not in codes]
+    return False
+
+
 def members(name: str, kind: type, depth: int = 0) -> Iterator[Found]:
-    instance, obstacle = None, None
+    @lru_cache(maxsize=None)
+    def made(*given: Any) -> Any:
+        with suppress(BaseException), guarded(seconds=2):
+            return kind(*given)
+
+    def with_object(attribute: str, member: Any) -> Found:
+        qualified, taken = f"{name}.{attribute}", parameters(kind)[0]
+        making = tuple(p["name"] for p in taken if not p["variadic"] and p["default"] is None)
+        with suppress(BaseException):
+            if not making:
+                return Found(qualified, getattr(made(), attribute), kind)
+            if not uses_state(member, kind):
+                return Found(qualified, getattr(object.__new__(kind), attribute), kind)
+            cut = len(making)
+            call = wraps(member)(lambda *given: member(made(*given[:cut]), *given[cut:]))
+            return Found(qualified, call, kind, making=making)
+        return Found(qualified, member, kind, "needs an object that could not be made")
+
     for attribute, member in list(vars(kind).items()):
         code, qualified = code_of(member), f"{name}.{attribute}"
         if attribute.startswith("__") and attribute.endswith("__"):
@@ -68,20 +100,29 @@ def members(name: str, kind: type, depth: int = 0) -> Iterator[Found]:
         ):
             yield Found(qualified, getattr(kind, attribute), kind)
         elif code:
-            if instance is None and not obstacle:
-                try:
-                    with guarded(seconds=2):
-                        instance = kind()
-                except BaseException:
-                    obstacle = "needs an object that could not be made"
-            yield Found(qualified, member if obstacle else getattr(instance, attribute), kind, obstacle)
+            yield with_object(attribute, member)
+
+
+def undecorated(value: Any, node: ast.FunctionDef, scope: dict[str, Any], path: str) -> Any:
+    """What a decorator made of a function, with the name, the parameters and the source that it hid."""
+    bare = copy.copy(node)
+    bare.decorator_list = [ast.copy_location(ast.Name("wraps", ast.Load()), node.decorator_list[0])]
+    defined = {"wraps": lambda function: wraps(function)(lambda *given: value(*given))}
+    with suppress(Exception):
+        exec(compile(ast.Module([bare], []), path, "exec"), scope, defined)
+    return defined.get(node.name, value)
 
 
 def find(module: types.ModuleType, loader: Loader) -> list[Found]:
     scope = vars(module)
     found: list[Found] = []
+    body = loader.trees[loader.path][1].body
+    definitions = {node.name: node for node in body if isinstance(node, ast.FunctionDef)}
     for name, value in list(scope.items()):
-        if value is python2.NAMES.get(name):
+        node = definitions.get(name)
+        if node and node.decorator_list and getattr(code_of(value), "co_name", None) != name:
+            value = undecorated(value, node, scope, loader.path) if callable(value) else value
+        if value is python2.NAMES.get(name) or name in loader.granted:
             continue
         if isinstance(value, type) and value.__module__ == module.__name__:
             found += members(name, value)
@@ -193,7 +234,8 @@ def listing(module: types.ModuleType, found: list[Found], loader: Loader) -> dic
                 first = min(part.lineno for part in [node, *getattr(node, "decorator_list", [])])
                 definitions.setdefault((path, first), (node, lines))
 
-    def describe(name: str, call: Any, owner: type | None, obstacle: str | None) -> dict[str, Any]:
+    def describe(found: Found) -> dict[str, Any]:
+        name, call, owner, obstacle, making = found
         code, uses = code_of(call), list(reach(call, owner, set()))
         file, first = (code.co_filename, code.co_firstlineno) if code else (None, 0)
         node, lines = definitions.get((file or "", first), (None, []))
@@ -204,12 +246,13 @@ def listing(module: types.ModuleType, found: list[Found], loader: Loader) -> dic
         obstacles += [spoilt.get((id(scope), used)) for used, _, scope in uses]
         obstacles += [f"needs `{used}`, which is not defined" for used, value, _ in uses if value is MISSING]
         taken, result = parameters(call)
+        taken = taken[1:] if obstacle or making else taken
         calls = [n.func for n in ast.walk(node) if isinstance(n, ast.Call)] if node else []
         return {
             "name": name,
             "file": file,
             "line": node.lineno if node else first,
-            "parameters": taken[1:] if obstacle else taken,
+            "parameters": [{"name": word, "making": True} for word in making] + taken,
             "result": result,
             "doc": (inspect.getdoc(call) or "\n".join(lines[above : first - 1]))[:4000],
             "source": "\n".join(lines[first - 1 : node.end_lineno]) if node else "",
@@ -220,8 +263,9 @@ def listing(module: types.ModuleType, found: list[Found], loader: Loader) -> dic
 
     scope = vars(module)
     notes = ["it is read as Python 2"] if python2.is_marked(loader.trees[loader.path][1]) else []
+    notes += [f"`{name}`, which it does not import, was taken for Python's own" for name in loader.granted]
     return {
-        "functions": [describe(*function) for function in found],
+        "functions": [describe(function) for function in found],
         "constants": [
             [name, str(n)] for name, n in scope.items() if type(n) is int and n.bit_length() < 9000
         ],

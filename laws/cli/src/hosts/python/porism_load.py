@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import builtins
 import importlib
 import importlib.util
 import json
@@ -99,10 +100,28 @@ def statements(tree: ast.Module) -> Iterator[ast.stmt]:
             yield statement
 
 
+def taken_for_granted(tree: ast.Module) -> dict[str, Any]:
+    """The standard names that a snippet uses and never binds, as an online judge would give them."""
+    nodes = list(ast.walk(tree))
+    if any(isinstance(node, IMPORTS) for node in nodes):
+        return {}
+    names = [node for node in nodes if isinstance(node, ast.Name)]
+    bound = {node.id for node in names if isinstance(node.ctx, ast.Store)} | set(vars(builtins))
+    bound |= {getattr(node, "name", None) or getattr(node, "arg", "") for node in nodes}
+    missing, given = {node.id for node in names} - bound, {}
+    for name in ("typing", "collections", "itertools", "functools", "math") if missing else ():
+        module = importlib.import_module(name)
+        offered = {**vars(module), name: module}
+        given.update({key: offered[key] for key in missing & set(offered) if key[0] != "_"})
+    # A lone `e` or `pi` is more likely a variable that was meant to be set.
+    return {name: value for name, value in given.items() if not isinstance(value, float) or name == "inf"}
+
+
 class Loader:
     def __init__(self, path: str) -> None:
         self.path = path
         self.skipped: list[Skipped] = []
+        self.granted: dict[str, Any] = {}
         self.trees: dict[str, tuple[str, ast.Module]] = {}
         # Only the first process waits for what never ends.
         self.record = Path(FOLDER, "endless.json")
@@ -127,6 +146,9 @@ class Loader:
 
     def run(self, path: str, scope: dict[str, Any]) -> None:
         defined, tree = {}, self.parse(path)
+        if path == self.path:
+            self.granted = taken_for_granted(tree)
+            scope.update(self.granted)
         scope.update(python2.NAMES if python2.is_marked(tree) else {})
         for statement in statements(tree):
             place = [path, statement.lineno, statement.col_offset]

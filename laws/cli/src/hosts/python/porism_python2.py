@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 import functools
 import re
+from contextlib import suppress
 from typing import Any
 
 
@@ -24,8 +25,18 @@ NAMES: dict[str, Any] = {
     "filter": lambda *given: list(filter(*given)),
     "zip": lambda *given: list(zip(*given)),
 }
-SYNTAX = [
-    (r"(?m)(^[ \t]*|[:;][ \t]*)print\b(?![ \t]*\(.*\)[ \t]*$)(?:.*\\\n)*.*$", r"\1pass"),
+
+
+def printing(statement: re.Match[str]) -> str:
+    """As a call, if it can be one."""
+    with suppress(SyntaxError, ValueError):
+        ast.parse(f"print({statement[2]})")
+        return f"{statement[1]}print({statement[2]})"
+    return statement[1] + "pass"
+
+
+SYNTAX: list[tuple[str, Any]] = [
+    (r"(?m)(^[ \t]*|[:;][ \t]*)print\b(?![ \t]*\(.*\)[ \t]*$)((?:.*\\\n)*.*)$", printing),
     (r"(?m)^([ \t]*except [\w.]+), *(\w+):", r"\1 as \2:"),
     (r"(?m)^([ \t]*raise \w+), *(.*)$", r"\1(\2)"),
     (r"\b(\d+|0x[\da-fA-F]+)L\b", r"\1"),

@@ -218,8 +218,8 @@ fn listing(unit: &Unit, path: &Path, notes: Vec<String>) -> Built {
             file: Some(file.canonicalize().unwrap_or_else(|_| file.into())),
             line: function.name.line,
             is_own: file == path,
-            parameters: thunk::parameters(function)
-                .iter()
+            parameters: (thunk::making(entry.item, function, unit.items).iter())
+                .chain(&thunk::parameters(function))
                 .filter_map(|parameter| parameter.listed())
                 .collect(),
             result: Some(Type::Other(spell(result))),

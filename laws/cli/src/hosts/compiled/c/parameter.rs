@@ -22,12 +22,15 @@ pub(super) struct Parameter<'a> {
     pub(super) declared: String,
     pub(super) default: Option<String>,
     pub(super) role: Role,
+    /// Whether it is a constructor's.
+    pub(super) is_making: bool,
 }
 
 impl Parameter<'_> {
     /// The length of an array is no parameter to a caller, whose list has one.
     pub(super) fn listed(&self) -> Option<listing::Parameter> {
         let need = match (self.role, &self.default) {
+            _ if self.is_making => Need::Making,
             (Role::Length, _) => return None,
             (Role::Out | Role::Buffer, _) => Need::Out,
             (_, Some(default)) => Need::Optional(default.clone()),
@@ -107,7 +110,7 @@ fn read_one<'a>(tokens: &[Token<'a>], body: &[Token], returns: bool) -> Paramete
     let is_kept =
         |token: &&Token| !matches!(token.text, "register" | "restrict" | "__restrict" | "__restrict__");
     let declared = spell(declared.iter().filter(is_kept)) + if bracket < equals { " *" } else { "" };
-    Parameter { name, declared, default: tokens.get(equals + 1..).map(spell), role }
+    Parameter { name, declared, default: tokens.get(equals + 1..).map(spell), role, is_making: false }
 }
 
 /// Whether the name at `at` is assigned, filled, or handed to another function as it is.

@@ -172,7 +172,7 @@ void porism_skip(void) {
 
 long porism_get_length(void) {
     const char *word = porism_get_word();
-    if (*word != '[' && *word != '(') refuse_argument();
+    if (*word != '[' && *word != '(' && *word != '{') refuse_argument();
     return atol(word + 1);
 }
 

@@ -58,7 +58,7 @@ template <class T> constexpr bool is_plain(bool is_argument) {
     if constexpr (code<T> != 0) return true;
     else if constexpr (is_text<T> || is_gmp<T> || is_boost<T>) return true;
     else if constexpr (is_optional<T>) return !is_argument && is_plain<plain<decltype(*some<T>())>>(false);
-    else if constexpr (is_range<T>) return (!is_argument || (can_grow<T> && !is_map<T>)) && is_plain<typename T::value_type>(is_argument);
+    else if constexpr (is_range<T>) return (!is_argument || can_grow<T>) && is_plain<typename T::value_type>(is_argument);
     else if constexpr (tuple_size<T> > 0) return are_plain<T>(is_argument);
     else return is_quotient<T> && !is_argument;
 }
@@ -116,6 +116,9 @@ template <class T> void take(T &value) {
         if (word[0] == 'x') word += is_negative - 1, word[0] = '0', word[1] = 'x';
         value = T(word);
         if (is_negative) value = -value;
+    } else if constexpr (is_map<T>) {
+        // Only a memo is passed so, and it is empty.
+        porism_get_length();
     } else if constexpr (is_range<T>) {
         for (long length = porism_get_length(); length > 0; length--) {
             typename T::value_type item{};
@@ -142,7 +145,7 @@ template <char Role, class Declared> struct Argument {
     Type &pass() { return value; }
     void report(long &position, long) {
         bool is_told = Role == 'o';
-        if constexpr (Role == 'l' && is_range<Type>) is_told = !(value == before);
+        if constexpr (Role == 'l' && is_range<Type> && !is_map<Type>) is_told = !(value == before);
         if (is_told) porism_say_count("& ", position), put(value);
         position++;
     }

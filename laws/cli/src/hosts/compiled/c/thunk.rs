@@ -21,6 +21,20 @@ pub(super) fn parameters<'a>(function: &Definition<'a>) -> Vec<Parameter<'a>> {
     parameter::read(&function.parameters, function.body, returns(function))
 }
 
+/// What the object of a method must be made from, if it cannot be made from nothing.
+pub(super) fn making<'a>(item: &Item, function: &Definition, items: &[Item<'a>]) -> Vec<Parameter<'a>> {
+    let class = item.class().map(|class| class.name).or(function.qualifiers.last().copied());
+    let is_constructor =
+        |other: &&Definition| Some(other.name.text) == class && other.result.iter().all(Token::is_word);
+    let required = |constructor| {
+        parameters(constructor).into_iter().take_while(|one| one.default.is_none()).collect::<Vec<_>>()
+    };
+    let ways = items.iter().filter_map(Item::function).filter(is_constructor).map(required);
+    let plain = ways.filter(|way| way.iter().all(|one| one.role == Role::Value));
+    let way = plain.min_by_key(Vec::len).filter(|_| !has(function.result, &["static", "friend"]));
+    way.unwrap_or_default().into_iter().map(|one| Parameter { is_making: true, ..one }).collect()
+}
+
 /// Whether there is another instance to try, where one does not compile.
 pub(super) fn is_generic(item: &Item) -> bool {
     let is_so = |function: &Definition| {
@@ -159,7 +173,16 @@ pub(super) fn of_cpp(
         format!("{qualified}{name}{explicit}")
     };
 
-    let parameters = parameters(function);
+    // An object that needs arguments is made at the first call, from those that come first.
+    let (mut parameters, mut head, mut made) =
+        (making(item, function, items), "&porism_object".to_string(), String::new());
+    let mut class = class;
+    if let Some(class) = class.take_if(|_| !parameters.is_empty()) {
+        let names: Vec<_> = (0..parameters.len()).map(|place| format!("porism_m{place}")).collect();
+        head = format!("&, auto &{}", names.join(", auto &"));
+        made = format!("static auto &porism_object = *new {class}({});", names.join(", "));
+    }
+    parameters.extend(self::parameters(function));
     let required = parameters.iter().filter(|parameter| parameter.default.is_none()).count();
     let argument = |parameter: &Parameter| {
         let declared =
@@ -175,8 +198,8 @@ pub(super) fn of_cpp(
         format!(", [](auto &porism_r) {{ porism_say(\"{{{}\"); {each} }}", fields.len())
     });
     body += &format!(
-        "porism::offer<{}, {required}{}>([](auto &porism_object, auto &...porism_all) -> decltype(auto) \
-         {{ return {callee}(porism_all...); }}{put});",
+        "porism::offer<{}, {required}{}>([](auto {head}, auto &...porism_all) -> decltype(auto) \
+         {{ {made} return {callee}(porism_all...); }}{put});",
         class.as_deref().unwrap_or("int"),
         parameters.iter().map(argument).collect::<String>()
     );

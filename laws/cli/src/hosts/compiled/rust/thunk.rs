@@ -19,11 +19,17 @@ pub(super) struct Parameter<'a> {
     passing: &'static str,
     /// As `Call::offer` has it, in `runtime.rs`.
     role: char,
+    /// Whether it is a constructor's.
+    is_making: bool,
 }
 
 impl Parameter<'_> {
     pub(super) fn listed(&self) -> listing::Parameter {
-        let need = if self.role == 'o' { Need::Out } else { Need::Required };
+        let need = match self.role {
+            _ if self.is_making => Need::Making,
+            'o' => Need::Out,
+            _ => Need::Required,
+        };
         listing::Parameter {
             name: self.name.clone(),
             need,
@@ -44,7 +50,7 @@ fn needs_object(item: &Item, items: &[Item]) -> bool {
         && item.owner.is_some_and(|owner| owner.of_trait.is_none() || is_struct(text_at(owner.own_type, 0)))
 }
 
-pub(super) fn parameters<'a>(item: &Item<'a>, items: &[Item]) -> Vec<Parameter<'a>> {
+pub(super) fn parameters<'a>(item: &Item<'a>, items: &[Item<'a>]) -> Vec<Parameter<'a>> {
     let read = |tokens: &'a [Token<'a>]| {
         let colon = find(tokens, ":").unwrap_or(tokens.len());
         let name = spell(tokens[..colon].iter().filter(|token| !matches!(token.text, "mut" | "&")));
@@ -69,9 +75,19 @@ pub(super) fn parameters<'a>(item: &Item<'a>, items: &[Item]) -> Vec<Parameter<'
         } else {
             'l'
         };
-        Parameter { name, declared, passing, role }
+        Parameter { name, declared, passing, role, is_making: false }
     };
-    item.parameters().into_iter().skip(usize::from(needs_object(item, items))).map(read).collect()
+    let own_type = item.owner.filter(|_| needs_object(item, items)).map(|owner| text_at(owner.own_type, 0));
+    let making = own_type.and_then(|name| constructor(name, items)).map(Item::parameters).unwrap_or_default();
+    let making = making.into_iter().map(|tokens| Parameter { is_making: true, ..read(tokens) });
+    making.chain(item.parameters().into_iter().skip(usize::from(own_type.is_some())).map(read)).collect()
+}
+
+/// Of a type's `new` and `default`, the one that takes less.
+fn constructor<'i, 'a>(name: &str, items: &'i [Item<'a>]) -> Option<&'i Item<'a>> {
+    let is_of_type = |item: &&Item| item.owner.is_some_and(|owner| text_at(owner.own_type, 0) == name);
+    let makers = items.iter().filter(is_of_type).filter(|item| ["new", "default"].contains(&item.name()));
+    makers.min_by_key(|maker| maker.parameters().len())
 }
 
 pub(super) fn is_generic(item: &Item) -> bool {
@@ -97,10 +113,10 @@ pub(super) fn of_constant(key: usize, item: &Item) -> String {
 }
 
 /// `described` holds the types that an earlier thunk has taught to the wire.
-pub(super) fn of_function(
+pub(super) fn of_function<'a>(
     key: usize,
-    item: &Item,
-    items: &[Item],
+    item: &Item<'a>,
+    items: &[Item<'a>],
     word: &str,
     described: &mut HashSet<String>,
 ) -> Result<String, String> {
@@ -132,12 +148,14 @@ pub(super) fn of_function(
         "" => format!("shim::copy(&porism_all.{index})"),
         passing => format!("{passing}porism_all.{index}"),
     };
-    let arguments = parameters.iter().enumerate().map(argument).collect::<Vec<_>>().join(", ");
+    let all: Vec<_> = parameters.iter().enumerate().map(argument).collect();
+    let (making, arguments) = all.split_at(parameters.iter().filter(|one| one.is_making).count());
+    let (making, arguments) = (making.join(", "), arguments.join(", "));
     let own = type_parameters(item.generics());
     let name = item.name().to_owned()
         + &if own.is_empty() { String::new() } else { format!("::<{}>", own.join(", ")) };
     let callee = match item.owner {
-        _ if needs_object(item, items) => format!("{}.{name}", object(&own_type, items)?),
+        _ if needs_object(item, items) => format!("{}.{name}", object(&own_type, &making, items)?),
         Some(owner) => owner.of_trait.map_or(format!("PorismSelf::{name}"), |of| {
             format!("<PorismSelf as {}>::{name}", owned(of, word))
         }),
@@ -171,13 +189,11 @@ fn owned(declared: &[Token], word: &str) -> String {
     }
 }
 
-fn object(own_type: &str, items: &[Item]) -> Result<String, String> {
+fn object(own_type: &str, making: &str, items: &[Item]) -> Result<String, String> {
     let name = own_type.split('<').next().unwrap_or_default();
-    let is_of_type = |item: &&Item| item.owner.is_some_and(|owner| text_at(owner.own_type, 0) == name);
     let definition = items.iter().find(|item| item.keyword() == "struct" && item.name() == name);
-    let makes = |item: &&Item| ["new", "default"].contains(&item.name()) && item.parameters().is_empty();
-    match (items.iter().filter(is_of_type).find(makes), definition) {
-        (Some(maker), _) => Ok(format!("PorismSelf::{}()", maker.name())),
+    match (constructor(name, items), definition) {
+        (Some(maker), _) => Ok(format!("PorismSelf::{}({making})", maker.name())),
         (None, Some(item)) if has(item.qualifiers(), &["Default"]) => Ok("PorismSelf::default()".into()),
         (None, Some(item)) if item.fields().is_empty() && !has(item.rest, &["("]) => {
             Ok("(PorismSelf {})".into())
