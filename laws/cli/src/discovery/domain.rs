@@ -16,8 +16,11 @@ use crate::hosts::{Held, Outcome, Value};
 /// A function that is given more has room for a sieve on its stack.
 const MOST_SIEVED: i32 = 200_000;
 
-/// An answer that is wanted modulo something is first worked out in full, and a list of all up to it is sent whole.
+/// An answer that is wanted modulo something is first worked out in full.
 const MOST_REDUCED: i32 = 3000;
+
+/// A list of all the answers up to one is sent whole.
+const MOST_TERMS: i32 = 400;
 
 pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &mut Bench) -> Reading {
     let mut reading = trial.reading.clone();
@@ -52,7 +55,8 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
         ("fib", Gives::Terms) if reading.is_printed => reading.cap(0, 150.into()),
         ("primes", _) if reading.is_printed => reading.cap(0, 5000.into()),
         (_, Gives::Flags) => reading.cap(0, (MOST_SIEVED / 4).into()),
-        (_, gives) if has_memo || gives == Gives::Terms => reading.cap(0, MOST_REDUCED.into()),
+        (_, Gives::Terms) => reading.cap(0, MOST_TERMS.into()),
+        _ if has_memo => reading.cap(0, MOST_REDUCED.into()),
         _ => {}
     }
     if reading.modulo.is_some() {

@@ -80,8 +80,11 @@ impl Fit {
             _ if self.only_splits() || op.shape == Shape::Truth && !self.tells_truths() => false,
             Tier::Plain if score >= 0.4 => true,
             Tier::Plain if op.shape == Shape::List && trial.is_readable() => score > 0.0,
-            // With four integers it may be a decryption that uses the theorem.
-            Tier::Plain if op.name == "crt" => trial.is_readable() && trial.reading.takes.len() == 2,
+            // From four integers to one, it may be a decryption that uses the theorem.
+            Tier::Plain if op.name == "crt" => {
+                trial.is_readable()
+                    && (trial.reading.takes.len() == 2 || trial.reading.gives != Gives::Plainly)
+            }
             Tier::Plain => {
                 trial.reading.gives != Gives::Terms
                     && !trial.reading.is_printed

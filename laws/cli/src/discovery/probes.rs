@@ -23,6 +23,8 @@ pub(crate) fn easy(op: Op, count: usize) -> Vec<Request> {
             && *reply != Reply::None
             && !is_repeated
             && !is_zero
+            // Most composites are even, and a test of parity must not pass for one of primality.
+            && (op.name != "is_prime" || numbers[0].is_odd() || Int::from(8).divides(&numbers[0]))
             && (numbers.len() > 1 || op.parameters[0].kind != Kind::Operand || numbers[0] > 2)
     })
 }

@@ -87,6 +87,7 @@ impl Gives {
                 .ok_or("a tuple or record")?[place]
             {
                 Value::Bool(_) if op.shape != Shape::Truth => return Err("a tuple of integers"),
+                Value::Int(..) if op.shape == Shape::Truth => return Err("a tuple with a truth"),
                 part => return Self::Plainly.read(request, part),
             },
             Self::Quotient => integer(value).map(|q| vec![q.clone(), &numbers[0] - q * &numbers[1]])?,

@@ -116,9 +116,13 @@ fn memos(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
 fn filler(op: Op, parameter: &Parameter, layout: &[Slot]) -> Option<Slot> {
     let is_named = |stems| candidate::has_stem(&names::words(&parameter.name), stems);
     let is_number = accepts(parameter.declared.as_ref(), &Slot::Count(0));
+    let is_container = match &parameter.declared {
+        Some(Type::Other(spelt)) => spelt.to_lowercase().contains("map"),
+        declared => matches!(declared, Some(Type::List(_))),
+    };
     match layout.first() {
         _ if op.name == "is_prime" && is_rounds(parameter) => Some(Slot::Count(ROUNDS)),
-        _ if is_named("memo cache lookup dp")
+        _ if (is_named("memo cache lookup dp") || op.name == "fib" && is_container)
             && !matches!(parameter.declared, Some(Type::Integer | Type::Machine { .. } | Type::Number)) =>
         {
             Some(Slot::Memo)

@@ -231,6 +231,8 @@ fn the_less_a_name_says_the_more_the_answers_must() {
             "{source}: {found}"
         );
     }
+    let odd: Body = |_, x| Some(Value::Bool(x[0] % 2 == 1));
+    assert!(one("prime(n)", odd).told().starts_with("left out"));
     assert_eq!(one("area(w, h)", |_, x| int(x[0] * x[1])).told(), "");
 }
 
