@@ -149,11 +149,17 @@ fn audit(package: &Package, options: &Options, has_functions: bool) -> Result<Fi
         meanings.map(|meaning| (meaning, Naming::Plain)).collect()
     };
     let time = settings.time.or(settings.cases.is_none().then_some(USUAL_TIME));
+    let is_chosen = &|name: &str| {
+        options.functions.is_empty() || options.functions.iter().any(|pattern| name.contains(pattern))
+    };
+    let is_skipped = |door: &registry::Door| {
+        // A method that was not chosen may still serve in a chain.
+        !is_chosen(&door.name) && door.receiver().is_none()
+            || options.interrupted.load(Relaxed)
+            || time.is_some_and(|time| start.elapsed() > time.max(LEARNING_TIME))
+    };
     let understanding =
-        &habits::understand(&Learner::new(caller, kinds), &declared, options.range, jobs, &|| {
-            options.interrupted.load(Relaxed)
-                || time.is_some_and(|time| start.elapsed() > time.max(LEARNING_TIME))
-        });
+        &habits::understand(&Learner::new(caller, kinds), &declared, options.range, jobs, &is_skipped);
     // Learning counts towards the time, but leaves the search at least half of it.
     let deadline = time.map(|time| (start + time).max(Instant::now() + time / 2));
     let limits = Limits {
@@ -163,9 +169,6 @@ fn audit(package: &Package, options: &Options, has_functions: bool) -> Result<Fi
         timeout: settings.timeout,
         jobs,
         interrupted: options.interrupted,
-    };
-    let is_chosen = &|name: &str| {
-        options.functions.is_empty() || options.functions.iter().any(|pattern| name.contains(pattern))
     };
     let is_searched =
         |form: &form::Form| is_chosen(&caller.door(form.door).name) && (has_functions || form.kind.is_some());

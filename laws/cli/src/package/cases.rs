@@ -119,7 +119,7 @@ impl<'c> Cases<'c> {
                 numbers[0] = root.pow(3) + self.dice.pick(&[-1, 0, 1]);
             }
             // Round numbers of the same lengths, whose inner limbs are all empty or all full.
-            13 if !meaning.may_search() => {
+            roll @ 13..=15 if !meaning.may_search() && (roll == 13 || bits > Some(200)) => {
                 let (base, digits_per_bit) = self.dice.pick(&[(2, 1.0), (10, 0.301)]);
                 for (_, n) in meaning.numbers().zip(&mut numbers).filter(|(role, _)| *role != Role::Count) {
                     let round =

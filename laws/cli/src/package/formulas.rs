@@ -133,6 +133,11 @@ pub(super) fn as_power(n: &Int) -> Option<Vec<Int>> {
     Some(vec![root(n, exponent), exponent.into()])
 }
 
+pub(super) fn from_twos(word: &Int, width: &Int) -> Option<Int> {
+    let whole = place(width).filter(|whole| word >= 0 && word < whole && width >= 1)?;
+    Some(if word * 2 < whole { word.clone() } else { word - whole })
+}
+
 /// The bits of a word, the highest first, rearranged.
 pub(super) fn rearranged(word: &Int, width: &Int, change: impl Fn(&mut [u8])) -> Option<Vec<Int>> {
     let mut bits = format!("{:0>1$}", word.to_radix(2), width.to::<u16>()?.into()).into_bytes();

@@ -250,13 +250,22 @@ impl Guesses<'_> {
                     .collect();
             }
             for slots in choices.into_iter().filter(|slots| self.is_about(door, meaning, kind, slots)) {
+                // What is shifted or raised decides the width, though the count be the package's own.
+                let shifted =
+                    slots.iter().find(|slot| slot.parts[0] == 0 && meaning.roles.contains(&Role::Count));
+                let range = match (kind, shifted.map(|slot| &slot.carrier)) {
+                    (Some(_), Some(Carrier::Plain(Plain::Integer(range)))) if range.bits().is_some() => {
+                        range.clone()
+                    }
+                    _ => kind.map_or(&slots[0].range, |kind| &kind.range).clone(),
+                };
                 forms.extend(self.endings(door, meaning, kind, slots.len()).into_iter().map(|fixed| Form {
                     number: None,
                     door: index,
                     meaning,
                     rivals: Vec::new(),
                     kind: kind.cloned(),
-                    range: kind.map_or_else(|| slots[0].range.clone(), |kind| kind.range.clone()),
+                    range: range.clone(),
                     slots: slots.clone(),
                     fixed,
                     outputs: Vec::new(),

@@ -14,6 +14,7 @@ use super::learn::Learner;
 use super::meaning::{Gives, Meaning, Role, Traits};
 use super::plain::{Plain, symmetric};
 use super::probes;
+use super::registry::Door;
 use super::vocabulary::{Naming, bare, suggestions};
 use super::workers::{Queue, in_order, together};
 
@@ -27,7 +28,7 @@ pub(super) struct Understanding {
     pub(super) forms: Vec<Arc<Form>>,
     /// The forms that take only short machine integers, each with the number of bits.
     pub(super) limits: Vec<(usize, u64)>,
-    /// The doors for which there was no time.
+    /// The doors that were skipped.
     pub(super) unreached: BTreeSet<usize>,
 }
 
@@ -58,13 +59,14 @@ pub(super) fn understand(
     declared: &Declared,
     range: Option<&Range>,
     jobs: usize,
-    is_late: &(dyn Fn() -> bool + Sync),
+    is_skipped: &(dyn Fn(&Door) -> bool + Sync),
 ) -> Understanding {
     let (kinds, package) = (learner.kinds, learner.caller.package);
     let doors: Vec<_> = (0..package.doors.len()).collect();
     let queue = Queue::new(&doors);
-    let work =
-        |learner: &Learner| queue.work(|&index| (!is_late()).then(|| forms_of(learner, index, declared)));
+    let work = |learner: &Learner| {
+        queue.work(|&index| (!is_skipped(&package.doors[index])).then(|| forms_of(learner, index, declared)))
+    };
     let shares = together(jobs, || work(learner), |_| work(&Learner::new(&Caller::new(package), kinds)));
     let learnt = in_order(shares);
     let unreached = doors.iter().copied().filter(|&door| learnt[door].is_none()).collect();

@@ -82,6 +82,11 @@ fn step(index: usize, planned: &Planned, answers: &Answers) -> Verdict {
     if thrown.filter(is_spent).is_some() {
         return Verdict::Void;
     }
+    // Only a name can promise that what does not fit is wrapped.
+    let is_declined = reached == planned.call && thrown.is_some() || answers.at(call) == Some(&Value::None);
+    if is_declined && planned.question.traits.includes(Traits::OVERFLOW) && !form.meaning.has_width() {
+        return thrown.map_or(Verdict::Void, |thrown| Verdict::Refused(index, thrown.clone()));
+    }
     let claims_none = match (answers.at(call), thrown) {
         (Some(value), _) => form.meaning.op.is_optional && form.meaning.formula.is_none() && says_none(value),
         (None, Some(thrown)) if reached == planned.call => {

@@ -55,7 +55,8 @@ fn draw(form: &Form, turn: usize, dice: &mut Dice, is_wild: bool) -> Vec<Int> {
             5..=8 if is_wild => n = wide(form, role, dice).unwrap_or(n),
             _ => {}
         }
-        numbers.push(n);
+        let top = form.range.max.as_ref().filter(|_| form.meaning.is_of_words && place == 0 && turn % 2 == 1);
+        numbers.push(top.map_or(n.clone(), |top| top - n));
     }
     // Operands that are large for their modulus show whether it is heeded.
     if let Some(modulus) = form

@@ -9,10 +9,11 @@ use super::formulas::*;
 use super::kind::Realm;
 use super::meaning::{Formula, Gives, Meaning, Role};
 use super::registry::Door;
+use crate::hosts::Type;
 
 const DIVISION: &str = "div divide dividedby over quotient quo idiv intdiv floordiv divtoint dividedtointegerby mod modulo \
     rem remainder modr divmod divrem quotrem divideandremainder divfloor modfloor divmodfloor diveuclid remeuclid \
-    divremeuclid tdiv tmod tdivmod fdiv fmod fdivmod cdiv cmod cdivmod divceil umod";
+    divremeuclid tdiv tmod tdivmod fdiv fmod fdivmod cdiv cmod cdivmod divceil umod wrappingdiv wrappingrem reducemod";
 const SHIFT_RIGHT: &str = "shr shiftright rightshift rshift signedrightshift fdiv2exp tdiv2exp";
 const COMPARISON: &str = "cmp compare compareto comparedto partialcmp";
 
@@ -114,16 +115,14 @@ const MORE: &[Row] = &[
         bitwise(&cleared[0], &(place(&n[1])? * &n[2]), |a, b| a | b)
     })),
     ("to_twos!", "ak=1", "low_bits", "a in two's complement of k bits, where it fits", "totwos", Some(|n| (n[1] > Int::from(n[0].bits())).then(|| residue(n[0].clone(), &place(&n[1])?))?)),
-    ("from_twos", "ak=1", "low_bits", "What k bits stand for in two's complement", "fromtwos", Some(|n| {
-        let whole = place(&n[1]).filter(|whole| n[0] >= 0 && n[0] < *whole && n[1] >= 1)?;
-        one(if &n[0] * 2 < whole { n[0].clone() } else { &n[0] - whole })
-    })),
+    ("from_twos", "ak=1", "low_bits", "What k bits stand for in two's complement", "fromtwos", Some(|n| one(from_twos(&n[0], &n[1])?))),
     ("not_within", "ak=1", "low_bits", "The k bits of a, each flipped", "notn", Some(|n| one(place(&n[1]).filter(|whole| n[0] >= 0 && n[0] < *whole)? - 1 - &n[0]))),
     ("trailing_ones", "a=1", "neg", "How many of the lowest bits of a are set", "trailingones", Some(|n| one((&n[0] + 1).to_bigint().trailing_zeros()?.into()))),
     ("next_power_of_two", "a=1", "bit_length", "The least power of 2 that is not below a", "nextpoweroftwo", Some(|n| (n[0] > 0).then(|| vec![Int::power_of_two((&n[0] - 1).bits())]))),
     ("next_multiple", "aa=1", "div_trunc", "The least multiple of b that is not below a", "nextmultipleof", Some(|n| (n[1] > 0).then(|| vec![&n[0] + (-&n[0]).modulo(&n[1])]))),
     ("previous_multiple", "aa=1", "div_trunc", "The greatest multiple of b that is not above a", "prevmultipleof", Some(|n| (n[1] > 0).then(|| vec![&n[0] - n[0].modulo(&n[1])]))),
-    ("mean_floor", "aa=1", "add", "⌊(a + b)/2⌋", "averagefloor midpoint", Some(|n| one((&n[0] + &n[1]).div_floor(&2.into())))),
+    ("mean_floor", "aa=1", "add", "⌊(a + b)/2⌋", "averagefloor", Some(|n| one((&n[0] + &n[1]).div_floor(&2.into())))),
+    ("midpoint", "aa=1", "add", "(a + b)/2, where down is towards 0", "midpoint", Some(|n| Some(&n[0] + &n[1]).filter(|sum| sum >= 0 || !sum.is_odd()).map(|sum| vec![sum / 2]))),
     ("mean_ceil", "aa=1", "add", "⌈(a + b)/2⌉", "averageceil", Some(|n| one((&n[0] + &n[1] + 1).div_floor(&2.into())))),
     ("log2", "a=1", "bit_length", "⌊log₂ a⌋", "log2", Some(|n| one(n[0].bits().checked_sub(1).filter(|_| n[0] > 0)?.into()))),
     ("log10", "a=1", "ilog", "⌊log₁₀ a⌋", "log10", Some(|n| one(logarithm(&n[0], &10.into())?.into()))),
@@ -139,6 +138,7 @@ const MORE: &[Row] = &[
     ("rotate_left!", "ak=w", "shr", "The bits of a, rotated left", "rotateleft rotl", Some(|n| n[1].to().and_then(|k| rearranged(&n[0], &n[2], |bits| bits.rotate_left(k))))),
     ("rotate_right!", "ak=w", "shr", "The bits of a, rotated right", "rotateright rotr", Some(|n| n[1].to().and_then(|k| rearranged(&n[0], &n[2], |bits| bits.rotate_right(k))))),
     ("logical_shift!", "ak=w", "shr", "The bits of a, shifted right with zeros", "shiftrightunsigned shru unsignedshr", Some(|n| one(&n[0] / place(&n[1])?))),
+    ("arithmetic_shift!", "ak=w", "shr", "The bits of a, shifted right with copies of the highest", "arithmeticshr signedshr", Some(|n| one(from_twos(&n[0], &n[2])?.div_floor(&place(&n[1])?)))),
     ("reverse_bits!", "a=w", "neg", "The bits of a, in reverse", "reversebits", Some(|n| rearranged(&n[0], &n[1], <[u8]>::reverse))),
     ("swap_bytes!", "a=w", "neg", "The bytes of a, in reverse", "swapbytes", Some(|n| rearranged(&n[0], &n[1], |bits| { bits.reverse(); bits.chunks_mut(8).for_each(<[u8]>::reverse) }).filter(|_| &n[1] % 8 == 0))),
     ("leading_zeros!", "a=w", "neg", "How many of the highest bits of a are clear", "leadingzeros countleadingzeros clz", Some(|n| one(&n[1] - Int::from(n[0].bits())))),
@@ -259,8 +259,8 @@ pub(super) static MEANINGS: LazyLock<Vec<Meaning>> = LazyLock::new(|| {
 });
 
 /// Affixes that tell only the form of a call: in place, reflected, with a machine integer, in a context.
-const FORM_PREFIXES: &str = "i r red is get checked inplace";
-const FORM_SUFFIXES: &str = "n assign";
+const FORM_PREFIXES: &str = "i r red is get checked strict const inplace";
+const FORM_SUFFIXES: &str = "n assign vartime";
 
 /// Those that may tell another convention too.
 const OTHER_PREFIXES: &str = "u bitwise big mod";
@@ -339,6 +339,7 @@ pub(super) fn suggestions(door: &Door) -> Vec<(&'static Meaning, Naming)> {
             && !meaning.op.words.contains(&meaning.op.name);
         match meaning.gives {
             Gives::Conversion if makes || shows => Some(Naming::Loose),
+            Gives::Float if word == "into" && door.result == Some(Type::Float) => Some(Naming::Loose),
             _ if meaning.name == "ratio" => makes.then_some(Naming::Usual),
             _ if is_plain && meaning.formula.is_none() && meaning.realm == Realm::Integers => {
                 Some(Naming::Plain)

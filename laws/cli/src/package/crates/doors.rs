@@ -135,7 +135,8 @@ fn scopes_of<'s>(scope: &Scope<'s>) -> Vec<Scope<'s>> {
     let paths = types
         .map(|json| &json.get("borrowed_ref").map_or(json, |reference| &reference["type"])["resolved_path"]);
     let generic = paths.into_iter().find(|path| {
-        !arguments(path).is_empty() && scope.numbers.iter().any(|number| number.base == id(&path["id"]))
+        !arguments(path).is_empty()
+            && scope.numbers.iter().any(|number| number.base == scope.items.base(path))
     });
     let mut scopes = generic.map_or_else(
         || vec![scope.clone()],
@@ -150,7 +151,12 @@ fn scopes_of<'s>(scope: &Scope<'s>) -> Vec<Scope<'s>> {
                 });
                 Scope { generics: generics.collect(), instance: Some(number), ..scope.clone() }
             };
-            scope.numbers.iter().filter(|number| number.base == id(&path["id"])).map(of_instance).collect()
+            scope
+                .numbers
+                .iter()
+                .filter(|number| number.base == scope.items.base(path))
+                .map(of_instance)
+                .collect()
         },
     );
     scopes = scopes.iter().flat_map(|scope| instances(scope, &block["generics"])).collect();

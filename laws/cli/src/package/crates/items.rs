@@ -58,6 +58,12 @@ impl<'j> Items<'j> {
         &self.all["index"][id]
     }
 
+    /// The id of the type that a path names, through any aliases.
+    pub(super) fn base(&self, path: &Json) -> String {
+        let meant = &self.get(&id(&path["id"]))["inner"]["type_alias"]["type"]["resolved_path"];
+        if meant.is_object() { self.base(meant) } else { id(&path["id"]) }
+    }
+
     /// The public items of one kind, such as `function`, in the order of their paths.
     pub(super) fn public(&self, kind: &str) -> Vec<(&str, &'j Json)> {
         let all = self.paths.iter().map(|(id, path)| (path.as_str(), self.get(id)));

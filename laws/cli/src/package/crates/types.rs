@@ -95,7 +95,7 @@ const MOST_ALIASES: usize = 3;
 pub(super) fn numbers(items: &Items) -> Vec<Number> {
     let computes = |base: &String| {
         let is_arithmetic = |block: &Json| matches!(items.origin(&block["trait"])[..], ["core", .., "Add"]);
-        items.impls().any(|block| id(&block["for"]["resolved_path"]["id"]) == *base && is_arithmetic(block))
+        items.impls().any(|block| items.base(&block["for"]["resolved_path"]) == *base && is_arithmetic(block))
     };
     let number = |path: &str, base: &str, arguments, generics: &str| Number {
         name: format!("{}{generics}", path.rsplit("::").next().unwrap_or(path)),
@@ -114,7 +114,7 @@ pub(super) fn numbers(items: &Items) -> Vec<Number> {
             items.public("type_alias").into_iter().map(|(path, alias)| (path, &alias["inner"]["type_alias"]));
         let mut aliases: Vec<_> = aliases
             .filter(|(_, alias)| {
-                id(&alias["type"]["resolved_path"]["id"]) == base
+                items.base(&alias["type"]["resolved_path"]) == base
                     && list(&alias["generics"]["params"]).count() == 0
             })
             .map(|(path, alias)| {
@@ -204,9 +204,9 @@ impl Scope<'_> {
     }
 
     fn read_path(&self, path: &Json) -> Option<Rust> {
-        let (base, given) = (id(&path["id"]), arguments(path));
+        let (base, given) = (self.items.base(path), arguments(path));
         let first = || self.read(&given.first()?["type"]).map(Box::new);
-        let alias = &self.items.get(&base)["inner"]["type_alias"];
+        let alias = &self.items.get(&id(&path["id"]))["inner"]["type_alias"];
         Some(match self.items.origin(path)[..] {
             ["core", .., "Option"] => Rust::Option(first()?),
             [.., "Result"] => Rust::Result(first()?),
@@ -217,15 +217,13 @@ impl Scope<'_> {
             ["alloc" | "std", .., "BTreeMap" | "HashMap"] => Rust::Map,
             _ if alias.is_object() && given.is_empty() => return self.read(&alias["type"]),
             _ => {
-                let same = self
-                    .numbers
-                    .iter()
-                    .find(|number| number.base == base && number.arguments.iter().eq(given.iter().copied()));
+                // Rustdoc writes every computed constant alike, so the names tell the sizes apart.
+                let size = |number: &Number| number.name.replace(|c: char| !c.is_ascii_digit(), "");
+                let kin = self.instance.into_iter().chain(self.numbers).filter(|number| number.base == base);
+                let same = kin.clone().find(|number| number.arguments.iter().eq(given.iter().copied()));
                 // A sibling such as the signed type is taken at the same size.
                 let sibling = self.instance.and_then(|own| {
-                    self.numbers
-                        .iter()
-                        .find(|number| number.base == base && number.arguments == own.arguments)
+                    kin.clone().find(|number| number.arguments == own.arguments && size(number) == size(own))
                 });
                 Rust::Own(same.or(sibling)?.clone())
             }
