@@ -32,6 +32,10 @@ mod inner {
         type Output = Self;
         fn mul(self, other: &Self) -> Self { Self(self.0 * other.0) }
     }
+    impl<const BITS: u32> ops::Shr<Word<BITS>> for u16 {
+        type Output = Self;
+        fn shr(self, by: Word<BITS>) -> Self { self >> by.0 }
+    }
     impl<const BITS: u32> ops::AddAssign<usize> for Word<BITS> {
         // Wrong when the sum carries out of its low 16 bits.
         fn add_assign(&mut self, n: usize) {
@@ -40,7 +44,8 @@ mod inner {
     }
 }
 pub use inner::Word;
-pub type U40 = Word<40>;
+pub type Unsigned<const BITS: u32> = Word<BITS>;
+pub type U40 = Unsigned<40>;
 ";
 
 #[test]
@@ -68,7 +73,7 @@ fn a_fault_in_one_form_of_a_generic_type_gets_a_script() {
         script.contains("use words::U40;") && script.contains("a += ") && script.contains("_usize;"),
         "{script}"
     );
-    for function in ["U40::add", "U40::mul", "U40::div_rem"] {
+    for function in ["U40::add", "U40::mul", "U40::div_rem", "U40::shr"] {
         assert!(rows("holds").any(|row| row["function"] == function), "{function}");
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 2);

@@ -72,14 +72,24 @@ fn faults_of_form_aliasing_and_chains_are_found_by_name() {
         ("limbs/index.js", LIMBS),
         ("limbs/package.json", r#"{"version": "1.0.0"}"#),
     ]);
-    let faults = "padded aliased negative";
+    let faults = "padded aliased negative odd zeros";
     let run = audit(home.path(), faults, "--format json npm:limbs@1.0.0");
     run.says(1, "Big.scramble");
     let broken = rows(&run, "broken");
-    assert_eq!(functions(&broken), ["Big.imul", "Big.muln", "Big.sub"]);
+    assert_eq!(functions(&broken), ["Big", "Big.imul", "Big.modPow", "Big.muln", "Big.sub"]);
     for row in &broken {
-        let known = [("aliasing::mul", false), ("forms::mul", true), ("chains::sub", false)];
-        assert!(known.contains(&(row["id"].as_str().unwrap(), row["edge"] == true)), "{row}");
+        let known = [
+            ("aliasing::mul", false),
+            ("forms::mul", true),
+            ("forms::pow_mod", true),
+            ("chains::sub", false),
+        ];
+        let id = row["id"].as_str().unwrap();
+        assert!(
+            known.contains(&(id, row["edge"] == true))
+                || row["function"] == "Big" && id.starts_with("chains"),
+            "{row}"
+        );
     }
     scripts_tell(&broken, ["node", "-e"], &home.path().join("cache/npm/limbs@1.0.0"), faults);
 
@@ -115,10 +125,14 @@ fn a_function_that_denies_an_answer_is_found_in_a_python_package() {
         ("wheel/exact.py", EXACT),
         ("wheel/exact-2.0.dist-info/RECORD", "exact.py,,"),
     ]);
-    let run = audit(home.path(), "long", "--format json --function mod_inverse pypi:exact@2.0");
+    let run = audit(
+        home.path(),
+        "long squares",
+        "--format json --function mod_inverse --function perfect pypi:exact@2.0",
+    );
     let broken = rows(&run, "broken");
-    assert_eq!(functions(&broken), ["mod_inverse"]);
-    scripts_tell(&broken, ["python3", "-c"], &home.path().join("wheel"), "long");
+    assert_eq!(functions(&broken), ["mod_inverse", "perfect_power"]);
+    scripts_tell(&broken, ["python3", "-c"], &home.path().join("wheel"), "long squares");
 }
 
 #[test]

@@ -165,7 +165,13 @@ impl Chain {
             let parts: Vec<_> = slot.parts.iter().map(|&part| step.numbers[part].clone()).collect();
             let register = match (&slot.carrier, link) {
                 (Carrier::Plain(plain), _) => {
-                    arguments.push(Argument::Plain(plain.write(&parts, base(&step.numbers), None)));
+                    let base = base(&step.numbers);
+                    let value = if form.is_padded && place == 0 {
+                        plain.write_padded(&parts[0], base)?
+                    } else {
+                        plain.write(&parts, base, None)
+                    };
+                    arguments.push(Argument::Plain(value));
                     used.push(None);
                     continue;
                 }

@@ -89,6 +89,8 @@ pub(super) struct Form {
     /// How it says that there is no answer: by these errors, or by this number.
     pub(super) absences: Vec<String>,
     pub(super) sentinel: Option<Int>,
+    /// Whether the digits or bytes that it takes are given with many needless ones in front.
+    pub(super) is_padded: bool,
     /// Whether a residue of a negative number may be negative too.
     pub(super) keeps_sign: bool,
     /// Whether it may call a composite prime.

@@ -273,6 +273,7 @@ impl Guesses<'_> {
                     left_out: Vec::new(),
                     absences: Vec::new(),
                     sentinel: None,
+                    is_padded: false,
                     keeps_sign: false,
                     is_probable: meaning.name == "is_prime" && !bare(&door.word).contains("isprime"),
                 }));

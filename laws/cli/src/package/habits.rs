@@ -72,6 +72,9 @@ pub(super) fn understand(
     let unreached = doors.iter().copied().filter(|&door| learnt[door].is_none()).collect();
     let forms = learnt.into_iter().flatten().flatten().collect();
     let mut limited = limit(learner, forms);
+    limited.extend(
+        limited.iter().filter_map(|(form, bits)| Some((padded(learner, form)?, *bits))).collect::<Vec<_>>(),
+    );
     expect_in_place(learner, &mut limited);
     share_moduli(&mut limited);
     for (slot, range) in
@@ -83,6 +86,14 @@ pub(super) fn understand(
         limited.iter().enumerate().filter_map(|(number, (_, bits))| Some((number, (*bits)?))).collect();
     let numbered = |(number, (form, _)): (usize, (Form, _))| Arc::new(Form { number: Some(number), ..form });
     Understanding { forms: limited.into_iter().enumerate().map(numbered).collect(), limits, unreached }
+}
+
+/// The same way to make an integer, from digits or bytes with leading zeros, if it takes those.
+fn padded(learner: &Learner, form: &Form) -> Option<Form> {
+    let is_making = form.meaning.gives == Gives::Conversion && form.slots[0].carrier.kind().is_none();
+    let is_unbounded = form.range.max.is_none() && form.slots[0].range.max.is_none();
+    let padded = (is_making && is_unbounded).then(|| Form { is_padded: true, ..form.clone() })?;
+    learner.agrees(&padded, &probes::plainest(form), 0).then_some(padded)
 }
 
 /// Whether a slot takes a machine integer beside an object, with no type to tell how large.

@@ -167,6 +167,27 @@ impl Plain {
         }
     }
 
+    /// As `write`, with more leading zeros than any limb has, if it is digits or bytes.
+    pub(super) fn write_padded(&self, n: &Int, base: u32) -> Option<Value> {
+        const PADDING: usize = 70;
+        let parts = std::slice::from_ref(n);
+        match (self, self.write(parts, base, None)) {
+            (Self::Numeral(_), Value::Text(mut text)) => {
+                text.insert_str(usize::from(n.is_negative()), &"0".repeat(PADDING));
+                Some(Value::Text(text))
+            }
+            (Self::Bytes(how), Value::Bytes(bytes)) => {
+                Some(Value::Bytes(how.write(n, bytes.len() + PADDING / 4)))
+            }
+            (Self::Bytes(_), Value::List(items)) => Some(self.write(
+                parts,
+                base,
+                Some(&Value::List(vec![Value::None; items.len() + PADDING / 4])),
+            )),
+            _ => None,
+        }
+    }
+
     /// `None` if the value is not of this sort.
     pub(super) fn read(&self, value: &Value, base: u32) -> Option<Vec<Int>> {
         let one = match (self, value) {

@@ -371,7 +371,8 @@ impl Search<'_> {
         // What is made amiss even from the easiest number was never meant to be made that way.
         let is_foreign =
             |slot: &Slot| slot.carrier.kind().is_some_and(|kind| Some(kind) != culprit.form.kind.as_ref());
-        if (culprit.form.meaning.gives == Gives::Conversion || culprit.form.slots.iter().any(is_foreign))
+        if !culprit.form.is_padded
+            && (culprit.form.meaning.gives == Gives::Conversion || culprit.form.slots.iter().any(is_foreign))
             && (chain.steps.len() > 1 || matches!(failure.sign, Sign::Hashes(..)))
             && (1..4).contains(&culprit.numbers[0].to().unwrap_or(0))
         {

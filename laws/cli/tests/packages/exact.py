@@ -1,4 +1,4 @@
-"""Fractions, residues and a function. Each fault is switched on by its name in FAULTS."""
+"""Fractions, residues and functions. Each fault is switched on by its name in FAULTS."""
 
 from __future__ import annotations
 
@@ -41,3 +41,13 @@ def mod_inverse(m: int, a: int) -> int:
     if math.gcd(a, m) != 1 or ("long" in FAULTS and m > 2**40):
         raise ValueError(f"{a} has no inverse")
     return pow(a, -1, m)
+
+
+def perfect_power(n: int) -> tuple[int, int] | bool:
+    for k in range(n.bit_length(), 1, -1):
+        root = 0
+        for place in range(n.bit_length() // k, -1, -1):
+            root += 2**place * ((root + 2**place) ** k <= n)
+        if root**k == n and not ("squares" in FAULTS and root > 2**20):
+            return root, k
+    return False

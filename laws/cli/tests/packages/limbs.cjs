@@ -13,7 +13,7 @@ class Big {
   /** @param {string} text */
   constructor(text) {
     this.value = BigInt(text);
-    this.isPadded = false;
+    this.isPadded = has("zeros") && /^0{8}/.test(text);
   }
   toString() {
     return String(this.value);
@@ -45,9 +45,27 @@ class Big {
   mod(other) {
     return new Big(String(((this.value % other.value) + other.value) % other.value));
   }
+  /** Its residue takes the sign of the power. @param {Big} exponent @param {Big} modulus */
+  modPow(exponent, modulus) {
+    const base = has("odd") && this.value < 0n ? -this.value : this.value;
+    let power = 1n % modulus.value;
+    for (const bit of exponent.value.toString(2)) power = (power * power * (bit === "1" ? base : 1n)) % modulus.value;
+    return new Big(String(base === this.value ? power : -power));
+  }
+  /** On a number that is not negative it seems to work in place. @param {number} bits */
+  toTwos(bits) {
+    return new Big(String(BigInt.asUintN(Number(limb(bits)), this.value)));
+  }
   scramble() {
     return this;
   }
 }
+
+/** With no arguments it never ends. @param {number} a @param {number} b */
+Big.gcd = (a, b) => {
+  if (typeof a === "bigint" || typeof a === "object" || typeof b === "object") throw new Error("Numbers only");
+  while (b !== 0) [a, b] = [b, a % b];
+  return Math.abs(a);
+};
 
 module.exports = Big;

@@ -55,7 +55,7 @@ def described(function: Any, skipped: int = 0) -> dict[str, Any]:
     try:
         listed = list(inspect.signature(function).parameters.values())
         # The signature of a compiled method may leave out its receiver.
-        if inspect.isfunction(function) or listed[:1] and listed[0].name == "self":
+        if inspect.isfunction(function) or (listed[:1] and listed[0].name == "self"):
             listed = listed[skipped:]
         parameters = [
             p.name + ("*" if p.kind == p.VAR_POSITIONAL else "" if p.default is p.empty else "?")
