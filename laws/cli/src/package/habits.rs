@@ -130,6 +130,8 @@ fn limit(learner: &Learner, forms: Vec<Form>) -> Vec<(Form, Option<u64>)> {
     'forms: for form in &forms {
         let (mut narrowed, mut least) = (form.clone(), None);
         let is_conversion = matches!(form.meaning.gives, Gives::Conversion | Gives::Float);
+        let flag = form.kind.as_ref().and_then(|kind| kind.flag.as_ref());
+        let is_flagged = flag.is_some_and(|flag| form.fixed.contains(flag));
         for (place, slot) in form.slots.iter().enumerate() {
             // An object may be taken only because it can be turned into a machine integer.
             let may_be_coerced = is_coerced(learner, form, place);
@@ -147,6 +149,8 @@ fn limit(learner: &Learner, forms: Vec<Form>) -> Vec<(Form, Option<u64>)> {
                 .any(|carrier| matches!(carrier, Carrier::Plain(plain) if !plain.is_number()));
             match reach(learner, &narrowed, place, may_be_coerced) {
                 Some(_) if may_be_coerced => continue 'forms,
+                // It stops short of the top bit, so the flag for "unsigned" was not heeded in that place.
+                Some(bits) if is_flagged && form.range.bits() == Some(bits + 1) => continue 'forms,
                 // Digits and bytes have no reason to end but where a machine's integers do.
                 Some(bits) if is_conversion && is_spelt && !(31..=64).contains(&bits) => {}
                 Some(bits) => {

@@ -121,7 +121,7 @@ fn mersenne_coprime(subject: &Calculator, m: usize, n: usize) -> Check {
 ///
 /// Source: a standard result.
 /// Catches: a test to base 2 alone, which every 2ᵖ − 1 passes.
-#[law(over = count(0..=130))]
+#[law(corollary, over = count(0..=130))]
 fn mersenne_prime(subject: &Calculator, n: usize) -> Check {
     if subject.is_prime(&(Int::from(2).pow(n as u32) - 1))? {
         claim!(primes::is_prime(&n.into()) == Some(true), "the exponent {n} is not prime");

@@ -86,10 +86,10 @@ int wipe(int n) { return remove("x") + n; }
 int wipes(int n) { return wipe(n); }
 int broken(int n) { return n + ; }
 int opaque(FILE *f, int n) { return n; }
-int base, modulus;
-int shift(int n) { return n + base; }
+int base, modulus, calls;
+int shift(int n) { calls++; return n + base; }
 int reduce(int n) { return n % modulus; }
-main() { base = 5; scanf("%d", &modulus); }
+main() { base = 5; scanf("%d", &modulus); calls = modulus; }
 "#;
 
 #[test]

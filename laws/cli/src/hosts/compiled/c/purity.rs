@@ -62,7 +62,7 @@ pub(super) fn mentions<'a>(items: &[Item<'a>]) -> Vec<(&'a str, &'a str)> {
     edges.into_iter().collect()
 }
 
-/// A global, and the functions that lead to it. A parameter of its name hides it.
+/// A global, and the functions that lead to it. A parameter of its name hides it, and counting in it needs no value.
 pub(super) fn needing<'a>(
     global: &'a str,
     items: &[Item<'a>],
@@ -74,7 +74,11 @@ pub(super) fn needing<'a>(
         };
         let is_hidden = function.parameters.iter().any(|parameter| has(parameter, &[global]))
             || function.body.windows(2).any(declares);
-        has(function.body, &[global]) && !is_hidden
+        let text = |at: usize| text_at(function.body, at);
+        let counts = |at: usize| {
+            (at == 0 || [";", "{", "}"].contains(&text(at - 1))) && ["+=", "++"].contains(&text(at + 1))
+        };
+        (0..function.body.len()).any(|at| text(at) == global && !counts(at)) && !is_hidden
     };
     let mut found = leading_to(
         items.iter().filter_map(Item::function).filter(uses).map(|found| found.name.text).collect(),

@@ -228,15 +228,17 @@ static void flush_printed(void) {
     clearerr(stdout);
 }
 
+/* The file is written over, since to truncate it costs far more than a call. */
 void porism_listen(void) {
     flush_printed();
-    if (lseek(1, 0, SEEK_CUR) > 0 && ftruncate(1, 0) == 0) lseek(1, 0, SEEK_SET);
+    lseek(1, 0, SEEK_SET);
 }
 
 void porism_put_printed(void) {
     static char printed[LONGEST_PRINT];
     flush_printed();
-    long length = pread(1, printed, sizeof printed, 0);
+    long length = lseek(1, 0, SEEK_CUR);
+    if (length > 0) length = pread(1, printed, length < LONGEST_PRINT ? length : LONGEST_PRINT, 0);
     if (length <= 0) return;
     porism_say(">");
     porism_put_text(printed, length);
