@@ -99,7 +99,6 @@ impl Fit {
                 score >= 0.4
                     || op.shape == Shape::Integers(1) && is_schoolbook(op, candidate) && trial.is_readable()
             }
-            Tier::Guess if names::lacks_only_is(&candidate.function.name, op) => score >= 0.4,
             Tier::Guess if is_right_or_trips(trial) => true,
             Tier::Guess => score >= if op.shape == Shape::Truth { 0.75 } else { 2.0 / 3.0 },
             _ if names::is_altered(&candidate.function.name) || trial.attempts.len() < 8 => false,

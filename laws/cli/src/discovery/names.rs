@@ -164,22 +164,14 @@ pub(super) fn is_altered(name: &str) -> bool {
     words(unqualified(name)).iter().any(|word| vocabulary::role(word) == Role::Alteration)
 }
 
-fn content(name: &str) -> Vec<String> {
-    words(unqualified(name)).into_iter().filter(|word| vocabulary::role(word) == Role::Content).collect()
-}
-
-/// Whether a name is that of a yes or no without its "is", as `primeNumber` is.
-pub(super) fn lacks_only_is(name: &str, op: Op) -> bool {
-    op.name.strip_prefix("is_").is_some_and(|quality| content(name) == [quality]) && !is_altered(name)
-}
-
 /// Whether a file that defines this name is worth loading.
 pub(super) fn is_likely(name: &str) -> bool {
     let suggested = suggestions(name);
     if suggested.iter().all(|&(_, tier)| tier > Tier::Guess) {
         return false;
     }
-    let said = content(name);
+    let said: Vec<_> =
+        words(unqualified(name)).into_iter().filter(|word| vocabulary::role(word) == Role::Content).collect();
     let is_everyday = said.len() <= 1
         && EVERYDAY.split_whitespace().any(|word| said.first().is_none_or(|said| said == word));
     suggested.iter().any(|&(op, tier)| match tier {

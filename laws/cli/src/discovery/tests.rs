@@ -154,13 +154,6 @@ fn admits(reading: &Reading, numbers: &[i128]) -> bool {
 }
 
 #[test]
-fn a_test_that_stops_at_its_first_divisor_is_audited_under_a_bare_name() {
-    let is_odd: Body = |_, x| Some(Value::Bool(x[0] % 2 == 1));
-    assert_eq!(one("primeNumber(n)", is_odd).told(), "is_prime");
-    assert!(one("prime_candidate(n)", is_odd).told().starts_with("left out"));
-}
-
-#[test]
 fn conventions_are_learnt_from_easy_calls() {
     let solution: Body = |_, x| {
         int((0..x[0] * x[1])
