@@ -10,6 +10,7 @@ use tempfile::TempDir;
 use crate::{Run, has, porism};
 
 const LIMBS: &str = include_str!("packages/limbs.cjs");
+const WORDS: &str = include_str!("packages/words.cjs");
 const EXACT: &str = include_str!("packages/exact.py");
 
 fn folder(files: &[(&str, &str)]) -> TempDir {
@@ -97,6 +98,17 @@ fn faults_of_form_aliasing_and_chains_are_found_by_name() {
     std::fs::write(home.path().join("bin/npm"), "#!/bin/sh\nexit 1").unwrap();
     let run = audit(home.path(), "negative", "--allow-edges npm:limbs@1.0.0");
     run.says(0, "not asked over 26 bits: Big.muln");
+}
+
+#[test]
+fn a_flag_for_unsigned_and_a_base_are_not_taken_for_each_other() {
+    if !has("node") {
+        return;
+    }
+    let home = folder(&[("package.json", "{}"), ("index.js", WORDS)]);
+    let run = audit(home.path(), "", ".");
+    run.says(0, "Word holds integers of up to 64 bits");
+    run.says(0, "Word holds unsigned integers of up to 64 bits");
 }
 
 #[test]

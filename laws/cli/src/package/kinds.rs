@@ -217,6 +217,9 @@ impl Finder<'_> {
                 // −1 may have a class of its own.
                 let negative = (realm == Realm::Integers).then(|| self.trip(&maker, &reader, &ints(&[-1])));
                 seen_as.extend(negative.flatten().map(|(_, name)| name));
+                if best.is_some() && self.ignores_base(&maker, &reader) {
+                    continue;
+                }
                 let range = self.reach(realm, &maker, &reader);
                 let span = |range: &Range| {
                     (range.max.as_ref().map_or(u64::MAX, Int::bits), range.contains(&(-1).into()))
@@ -241,6 +244,15 @@ impl Finder<'_> {
             }
         }
         best.map(|kind| self.completed(kind))
+    }
+
+    /// Whether the 10 that it is given is taken for something else than a base, such as a flag that is set.
+    fn ignores_base(&self, maker: &Term, reader: &Reader) -> bool {
+        let Term::Call(door, terms) = maker else { return false };
+        let mut terms = terms.clone();
+        let Some(Term::Fixed(Value::Int(base, _))) = terms.get_mut(1) else { return false };
+        *base = 16.into();
+        self.trip(&Term::Call(*door, terms), reader, &[12.into()]).is_some_and(|(read, _)| read == [12])
     }
 
     fn reach(&self, realm: Realm, maker: &Term, reader: &Reader) -> Range {
