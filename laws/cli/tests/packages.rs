@@ -11,6 +11,7 @@ use crate::{Run, has, porism};
 
 const LIMBS: &str = include_str!("packages/limbs.cjs");
 const WORDS: &str = include_str!("packages/words.cjs");
+const MIXED: &str = include_str!("packages/mixed.py");
 const EXACT: &str = include_str!("packages/exact.py");
 
 fn folder(files: &[(&str, &str)]) -> TempDir {
@@ -29,7 +30,8 @@ fn audit(home: &Path, faults: &str, arguments: &str) -> Run {
     let path = format!("{}/bin:{}", home.display(), std::env::var("PATH").unwrap());
     let mut command = porism();
     command.current_dir(home).env("PORISM_CACHE", home.join("cache")).env("PATH", path).env("FAULTS", faults);
-    Run::of(command.args(["audit", "--seed", "1", "--cases", "300"]).args(arguments.split(' ')))
+    let cases = if arguments.contains("--cases") { [].as_slice() } else { &["--cases", "300"] };
+    Run::of(command.args(["audit", "--seed", "1"]).args(cases).args(arguments.split(' ')))
 }
 
 fn rows(run: &Run, verdict: &str) -> Vec<Value> {
@@ -123,6 +125,17 @@ fn the_types_of_a_project_are_audited_and_its_folder_is_left_alone() {
     assert_eq!(functions(&rows(&run, "holds")), ["Ratio.__add__", "Ratio.__mul__"]);
     assert_eq!(std::fs::read_dir(home.path().join("src/exact")).unwrap().count(), 1);
     scripts_tell(&broken, ["python3", "-c"], &home.path().join("src"), "float word");
+}
+
+#[test]
+fn reflected_operators_and_a_type_that_rounds_raise_no_alarm() {
+    if !has("python3") {
+        return;
+    }
+    let home = folder(&[("pyproject.toml", ""), ("src/mixed/__init__.py", MIXED)]);
+    let run = audit(home.path(), "", "--format json --cases 3000 --function __r .");
+    assert_eq!(rows(&run, "broken"), Vec::<Value>::new());
+    assert_eq!(functions(&rows(&run, "holds")), ["Real.__rfloordiv__", "Whole.__rlshift__"]);
 }
 
 #[test]

@@ -175,7 +175,10 @@ impl Chain {
                     used.push(None);
                     continue;
                 }
-                (_, Link::Same(origin)) => self.register(*origin)?,
+                // The earlier slot may have been fitted to another number, as a count is.
+                (_, Link::Same(origin)) => {
+                    self.register(*origin).filter(|&at| self.registers[at].parts == parts)?
+                }
                 (Carrier::Object(kind), _) => {
                     let Argument::Earlier(handle) = kind.maker.build(&parts, &mut self.calls) else {
                         return None;

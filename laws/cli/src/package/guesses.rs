@@ -238,7 +238,11 @@ impl Guesses<'_> {
                                     .max(2),
                             ))
                         }
-                        _ => carrier.range(),
+                        // A real type rounds a plain operand to its own precision first.
+                        _ => match kind.filter(|kind| kind.is_decimal && role == Role::Operand) {
+                            Some(kind) => carrier.range().intersection(&kind.range),
+                            None => carrier.range(),
+                        },
                     };
                     Slot { role, parts: parts[argument].clone(), carrier: carrier.clone(), range }
                 };

@@ -1,0 +1,39 @@
+"""Sound types that take a plain integer on the left of an operator."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+class Whole:
+    def __init__(self, n: int) -> None:
+        self.n = int(n)
+
+    def __int__(self) -> int:
+        return self.n
+
+    def __add__(self, other: Whole) -> Whole:
+        return Whole(self.n + other.n)
+
+    def __lshift__(self, count: Any) -> Whole:
+        return Whole(self.n << int(count))
+
+    def __rlshift__(self, other: Any) -> Whole:
+        return Whole(int(other) << self.n)
+
+
+class Real:
+    def __init__(self, x: Any) -> None:
+        self.x = float(x)
+
+    def __int__(self) -> int:
+        return int(self.x)
+
+    def __str__(self) -> str:
+        return str(self.x)
+
+    def __mul__(self, other: Real) -> Real:
+        return Real(self.x * other.x)
+
+    def __rfloordiv__(self, other: Any) -> Real:
+        return Real(other // self.x)
