@@ -28,6 +28,7 @@ pub(super) enum Argument {
 pub(super) struct Call {
     pub(super) door: usize,
     pub(super) arguments: Vec<Argument>,
+    is_shared: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -35,14 +36,18 @@ pub(super) struct Calls(pub(super) Vec<Call>);
 
 impl Calls {
     pub(super) fn push(&mut self, door: usize, arguments: Vec<Argument>) -> Handle {
-        self.0.push(Call { door, arguments });
+        self.0.push(Call { door, arguments, is_shared: false });
         Handle { call: self.0.len() - 1, item: None }
     }
 
-    /// As `push`, unless the very same call has been made.
+    /// As `push`, unless the very same call has been shared. What was pushed may since have been changed in place.
     pub(super) fn share(&mut self, door: usize, arguments: Vec<Argument>) -> Handle {
-        let made = self.0.iter().position(|call| call.door == door && call.arguments == arguments);
-        made.map_or_else(|| self.push(door, arguments), |call| Handle { call, item: None })
+        let wanted = Call { door, arguments, is_shared: true };
+        let call = self.0.iter().position(|call| *call == wanted).unwrap_or_else(|| {
+            self.0.push(wanted);
+            self.0.len() - 1
+        });
+        Handle { call, item: None }
     }
 }
 
@@ -160,5 +165,19 @@ impl<'p> Caller<'p> {
             self.opened.take();
         }
         answers
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_operand_is_never_taken_for_a_shared_value() {
+        let mut calls = Calls::default();
+        let operand = calls.push(0, Vec::new());
+        let shared = calls.share(0, Vec::new());
+        assert_ne!(shared, operand);
+        assert_eq!(calls.share(0, Vec::new()), shared);
     }
 }
