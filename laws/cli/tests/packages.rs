@@ -75,16 +75,17 @@ fn faults_of_form_aliasing_and_chains_are_found_by_name() {
         ("limbs/index.js", LIMBS),
         ("limbs/package.json", r#"{"version": "1.0.0"}"#),
     ]);
-    let faults = "padded aliased negative odd zeros";
+    let faults = "padded aliased negative odd zeros divisor";
     let run = audit(home.path(), faults, "--format json npm:limbs@1.0.0");
     run.says(1, "Big.scramble");
     let broken = rows(&run, "broken");
-    assert_eq!(functions(&broken), ["Big", "Big.imul", "Big.modPow", "Big.muln", "Big.sub"]);
+    assert_eq!(functions(&broken), ["Big", "Big.imul", "Big.modPow", "Big.modulo", "Big.muln", "Big.sub"]);
     for row in &broken {
         let known = [
             ("aliasing::mul", false),
             ("forms::mul", true),
             ("forms::pow_mod", true),
+            ("forms::div_floor", true),
             ("chains::sub", false),
         ];
         let id = row["id"].as_str().unwrap();
@@ -152,12 +153,12 @@ fn a_function_that_denies_an_answer_is_found_in_a_python_package() {
     ]);
     let run = audit(
         home.path(),
-        "long squares",
-        "--format json --function mod_inverse --function perfect pypi:exact@2.0",
+        "long squares even",
+        "--format json --function _mod --function mod_inverse --function perfect pypi:exact@2.0",
     );
     let broken = rows(&run, "broken");
-    assert_eq!(functions(&broken), ["mod_inverse", "perfect_power"]);
-    scripts_tell(&broken, ["python3", "-c"], &home.path().join("wheel"), "long squares");
+    assert_eq!(functions(&broken), ["mod_inverse", "nthroot_mod", "perfect_power"]);
+    scripts_tell(&broken, ["python3", "-c"], &home.path().join("wheel"), "long squares even");
 }
 
 #[test]

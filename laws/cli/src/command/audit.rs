@@ -170,7 +170,8 @@ fn again(options: &AuditOptions, settings: &Settings, row: &Row) -> String {
     // Of a folder, only the one file need be read again.
     let file = [PathBuf::from(&row.subject)];
     let paths = if row.place.is_some() && file[0].is_file() { &file } else { &options.paths[..] };
-    let functions = options.function.iter().map(|pattern| format!(" --function {}", quoted(pattern)));
+    let patterns = options.function.iter().filter(|_| row.script.is_none());
+    let functions = patterns.map(|pattern| format!(" --function {}", quoted(pattern)));
     let readings =
         options.readings.iter().map(|(function, op)| format!(" --as {}={}", quoted(function), op.name));
     let paths: String =

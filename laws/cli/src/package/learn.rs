@@ -51,6 +51,43 @@ struct Tried {
     wrong: usize,
 }
 
+impl Tried {
+    /// The best comes first. What a form leaves out it cannot get wrong, so its right answers count too.
+    fn rank(&self) -> impl Ord + use<> {
+        let balance = (self.wrong > 0).then(|| self.wrong as isize - self.right as isize);
+        (balance, Reverse((self.form.outputs.len(), self.right)))
+    }
+
+    fn shuns_negatives(&self) -> bool {
+        self.form.left_out.iter().any(|traits| traits.meets(Traits::NEGATIVE))
+    }
+
+    /// Whether it has shown what its door means on operands of either sign.
+    fn takes_negatives(&self) -> bool {
+        let is_signed = self.form.slots.iter().all(|slot| slot.range.contains(&-Int::ONE));
+        is_signed && self.form.meaning.is_strict && self.right > 3 * self.wrong && !self.shuns_negatives()
+    }
+}
+
+/// The form to keep of a ranked group. `meant` is what the door computes on negatives that are passed in another way.
+fn chosen(mut group: Vec<Tried>, meant: &[&Meaning]) -> Form {
+    let is_meant = |tried: &Tried| meant.iter().any(|meant| std::ptr::eq(*meant, tried.form.meaning));
+    if let Some(place) = group.iter().position(is_meant).filter(|_| group[0].shuns_negatives()) {
+        let mut form = group.swap_remove(place).form;
+        form.left_out.retain(|traits| !traits.meets(Traits::NEGATIVE));
+        return form;
+    }
+    let Tried { mut form, wrong, .. } = group.remove(0);
+    let is_rival = |other: &&Tried| {
+        wrong > 0
+            && other.wrong <= 2 * wrong
+            && other.form.meaning.gives == form.meaning.gives
+            && other.form.meaning.name != form.meaning.name
+    };
+    form.rivals = group.iter().filter(is_rival).map(|other| other.form.meaning).collect();
+    form
+}
+
 impl<'l> Learner<'l> {
     pub(super) fn new(caller: &'l Caller<'l>, kinds: &'l [Arc<Kind>]) -> Self {
         Self { caller, kinds, hangs: RefCell::default() }
@@ -130,19 +167,10 @@ impl<'l> Learner<'l> {
                 }
             }
         }
-        let best = |mut group: Vec<Tried>| {
-            group.sort_by_key(|tried| (tried.wrong, Reverse((tried.form.outputs.len(), tried.right))));
-            let Tried { mut form, wrong, .. } = group.remove(0);
-            let is_rival = |other: &&Tried| {
-                wrong > 0
-                    && other.wrong <= 2 * wrong
-                    && other.form.meaning.gives == form.meaning.gives
-                    && other.form.meaning.name != form.meaning.name
-            };
-            form.rivals = group.iter().filter(is_rival).map(|other| other.form.meaning).collect();
-            form
-        };
-        groups.into_iter().map(best).collect()
+        groups.iter_mut().for_each(|group| group.sort_by_key(Tried::rank));
+        let bests = groups.iter().map(|group| &group[0]);
+        let meant: Vec<_> = bests.filter(|best| best.takes_negatives()).map(|best| best.form.meaning).collect();
+        groups.into_iter().map(|group| chosen(group, &meant)).collect()
     }
 
     /// The guess with each set of outputs that bears it out.
@@ -314,7 +342,8 @@ impl<'l> Learner<'l> {
             && !["prime", "odd"].iter().any(|word| doc.contains(word));
         if is_general
             && !meaning.name.contains("jacobi")
-            && Traits::EVEN.with(Traits::COMPOSITE).includes(traits)
+            && Traits::MODULI.includes(traits)
+            && traits != Traits::UNREDUCED
         {
             return true;
         }

@@ -267,10 +267,6 @@ impl Traits {
         self.0 & other.0 != 0
     }
 
-    pub(super) fn with(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-
     pub(super) fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }

@@ -14,6 +14,7 @@ fn every_kind_of_module() {
         if (import.meta.url === pathToFileURL(process.argv[1]).href) throw 'run as a program';";
     for (name, text) in [
         ("script.js", format!("\u{feff}#!/usr/bin/env node\r\n{EUCLID}\r\n// no line end")),
+        ("wrapped.js", format!("var Wrapped = (function () {{ {EUCLID} return {{ gcd }}; }})();")),
         ("gcd.cjs", format!("module.exports = {};", EUCLID.replace("gcd", ""))),
         ("imports.js", format!("import {{ gcd }} from './euclid.mjs'; {main_block}")),
         ("default.mjs", format!("await 0; export default {{ gcd: {EUCLID} }};")),

@@ -51,3 +51,11 @@ def perfect_power(n: int) -> tuple[int, int] | bool:
         if root**k == n and not ("squares" in FAULTS and root > 2**20):
             return root, k
     return False
+
+
+def nthroot_mod(a: int, k: int, m: int) -> int | None:
+    """Some x whose k-th power is congruent to a modulo m, or None if there is no such x."""
+    if m > 2**12:
+        raise NotImplementedError("the modulus is too large")
+    is_missed = "even" in FAULTS and m % 2 == 0 and m > 2
+    return next((x for x in range(m) if pow(x, k, m) == a % m and not (is_missed and x % 2)), None)

@@ -68,4 +68,11 @@ Big.gcd = (a, b) => {
   return Math.abs(a);
 };
 
+/** It floors for both of its types. @param {Big | bigint} a @param {Big | bigint} b */
+Big.modulo = (a, b) => {
+  if (a instanceof Big && b instanceof Big) return a.mod(b);
+  if (typeof a !== "bigint" || typeof b !== "bigint") throw new Error("two of a type");
+  return has("divisor") ? (a % b) + (a % b < 0n ? b : 0n) : ((a % b) + b) % b;
+};
+
 module.exports = Big;
