@@ -13,6 +13,10 @@ mod inner {
         pub fn div_rem(&self, by: u16) -> Option<(Self, u16)> {
             Some((Self(self.0.checked_div(by.into())?), (self.0 % u64::from(by)) as u16))
         }
+        pub fn from_u128(n: u128) -> Self {
+            const { assert!(BITS >= 128) };
+            Self(n as u64)
+        }
         pub fn save(&self, _: std::fs::File) {}
     }
     impl<const BITS: u32> str::FromStr for Word<BITS> {

@@ -77,6 +77,7 @@ impl Fit {
         match self.tier {
             Tier::Declared => true,
             _ if trial.reading.takes.iter().any(|(slot, _)| slot.is_a_guess()) && score < 0.9 => false,
+            _ if score < 0.9 && may_be_of_polynomials(op, candidate) => false,
             _ if self.only_splits() || op.shape == Shape::Truth && !self.tells_truths() => false,
             Tier::Plain if score >= 0.4 => true,
             Tier::Plain if op.shape == Shape::List && trial.is_readable() => score > 0.0,
@@ -148,6 +149,15 @@ fn is_schoolbook(op: Op, candidate: &Candidate) -> bool {
     conventions::may_be_reduced(op)
         && function.name == op.name
         && !candidate.reach.contains(['^', '%', '[', '&', '|'])
+}
+
+/// Polynomials over GF(2) are held as integers, and their gcd, inverse and power go by the usual names. They are added
+/// with `^` and multiplied by shifts. A `^` alone may be a power, or a swap.
+fn may_be_of_polynomials(op: Op, candidate: &Candidate) -> bool {
+    let reach = &candidate.reach;
+    let is_carryless = reach.contains('^') && reach.contains("<<") && !reach.contains('%');
+    (names::is_distinctive(op) || op.name.starts_with("div"))
+        && (is_carryless || reach.contains('^') && has_stem(&vocabulary::split(reach), "poly gf galois"))
 }
 
 /// A puzzle's solution is often named after what it starts from: a `fibonacci` that sums the even terms below a limit.

@@ -175,6 +175,23 @@ fn a_hang_on_the_easy_calls_is_cut_short() {
 }
 
 #[test]
+fn polynomials_held_as_integers_are_not_taken_for_integers() {
+    let file = r#"
+def gcd(a, b):
+    while b:
+        while a.bit_length() >= b.bit_length(): a ^= b << a.bit_length() - b.bit_length()
+        a, b = b, a
+    return a
+def mod_pow(a, n, m): return (a ^ n) % m
+"#;
+    if has("python3") {
+        let run = audit("bytes.py", file, BRIEFLY);
+        run.leaves("gcd", "does not seem to be gcd");
+        run.breaks("modular::sum_of_exponents", "");
+    }
+}
+
+#[test]
 fn integers_past_the_print_limit() {
     if has("python3") {
         let run = audit("long.py", "from operator import mul", "--law arithmetic::product --cases 250");

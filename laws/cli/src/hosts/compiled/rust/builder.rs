@@ -95,7 +95,12 @@ fn cache() -> PathBuf {
 }
 
 fn complaints(ran: &Ran, messages: impl Iterator<Item = Json>) -> Result<Complaints, String> {
-    let errors: Vec<Json> = messages.filter(|message| message["level"] == "error").collect();
+    // An assertion that fails for one instance of a generic function is laid on its caller only by the note that follows.
+    let names_caller = |message: &Json| {
+        message["message"].as_str().is_some_and(|text| text.starts_with("the above error was encountered"))
+    };
+    let errors: Vec<Json> =
+        messages.filter(|message| message["level"] == "error" || names_caller(message)).collect();
     let found: Vec<_> = errors.iter().filter_map(complaint).collect();
     if ran.succeeded || !found.is_empty() {
         return Ok(found);
