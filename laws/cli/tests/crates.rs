@@ -48,6 +48,19 @@ mod inner {
     }
 }
 pub use inner::Word;
+
+/// It is shown in hexadecimal, and holds more than it can be made from.
+#[derive(Clone, Copy)]
+pub struct Wide(u64);
+impl Wide {
+    pub fn new(n: u32) -> Self { Self(n.into()) }
+    pub fn add(self, other: Self) -> Self { Self(self.0 + other.0) }
+    pub fn wrapping_mul(self, other: Self) -> Self { Self(self.0.wrapping_mul(other.0)) }
+}
+impl std::fmt::Display for Wide {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { std::fmt::UpperHex::fmt(&self.0, f) }
+}
+
 pub type Unsigned<const BITS: u32> = Word<BITS>;
 pub type U40 = Unsigned<40>;
 ";
@@ -77,7 +90,7 @@ fn a_fault_in_one_form_of_a_generic_type_gets_a_script() {
         script.contains("use words::U40;") && script.contains("a += ") && script.contains("_usize;"),
         "{script}"
     );
-    for function in ["U40::add", "U40::mul", "U40::div_rem", "U40::shr"] {
+    for function in ["U40::add", "U40::mul", "U40::div_rem", "U40::shr", "Wide::add"] {
         assert!(rows("holds").any(|row| row["function"] == function), "{function}");
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 2);

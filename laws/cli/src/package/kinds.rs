@@ -6,10 +6,10 @@ use std::time::Duration;
 use porism_laws::__private::Range;
 use porism_laws::Int;
 
-use super::calls::{Argument, Caller, Calls, Handle};
+use super::calls::{Argument, Caller, Calls};
 use super::kind::{Kind, Reader, Realm, Term};
 use super::plain::{Plain, symmetric};
-use super::registry::Door;
+use super::registry::{Door, owner};
 use super::vocabulary::{is_among, is_making};
 use crate::hosts::{Held, Type, Value};
 
@@ -17,6 +17,8 @@ const TIMEOUT: Duration = Duration::from_secs(5);
 
 /// A type that holds this many bits is taken to have no bound.
 const WIDEST: u64 = 9000;
+
+const HEXADECIMAL: Plain = Plain::Numeral(Some(16));
 
 /// In order of preference.
 const READERS: &str =
@@ -159,7 +161,7 @@ impl Finder<'_> {
     fn readers(&self, owner: &str, realm: Realm, integers: &[Kind]) -> Vec<Reader> {
         let plains = match realm {
             Realm::Fractions => vec![Plain::Ratio],
-            _ => vec![Plain::EXACT, Plain::Numeral(Some(10)), Plain::Number],
+            _ => vec![Plain::EXACT, Plain::Numeral(Some(10)), Plain::Number, HEXADECIMAL],
         };
         let mut readers = Vec::new();
         for (index, _) in self.methods(owner, LIFTS).filter(|_| realm == Realm::Residues) {
@@ -216,7 +218,12 @@ impl Finder<'_> {
             for (reader, mut seen_as) in working {
                 // −1 may have a class of its own.
                 let negative = (realm == Realm::Integers).then(|| self.trip(&maker, &reader, &ints(&[-1])));
-                seen_as.extend(negative.flatten().map(|(_, name)| name));
+                let negative = negative.flatten();
+                // Hexadecimal digits may be the bits of a signed number, which would pass for an unsigned one.
+                if reader.plain == HEXADECIMAL && negative.as_ref().is_some_and(|(read, _)| read[0] > 0) {
+                    continue;
+                }
+                seen_as.extend(negative.map(|(_, name)| name));
                 if best.is_some() && self.ignores_base(&maker, &reader) {
                     continue;
                 }
@@ -307,25 +314,32 @@ impl Finder<'_> {
             self.methods(&kind.owner, "mul times multiply").next().filter(|_| kind.is_decimal)
         {
             // It may hold more digits than it computes with.
-            let bits = widest(|bits| self.keeps(&kind, times, Int::power_of_two(bits) - 1));
+            let keeps = |n: Int| self.with_one(&kind, times, &n) == Some(n);
+            let bits = widest(|bits| keeps(Int::power_of_two(bits) - 1));
             if bits < WIDEST {
                 kind.range = kind.range.intersection(&symmetric(bits.saturating_sub(4)));
             }
         }
+        let outgrows =
+            |most: &&Int| self.methods(&kind.owner, "add").any(|(add, _)| self.with_one(&kind, add, most) == Some(*most + 1));
+        // It holds more than it can be made from. A range that is no width's keeps it from being asked to wrap there.
+        if let Some(most) = kind.maker.range().max.as_ref().filter(|most| kind.range.contains(most)).filter(outgrows) {
+            kind.range.max = Some(most - 1);
+        }
         kind
     }
 
-    /// Whether a product with 1 is exact.
-    fn keeps(&self, kind: &Kind, times: usize, n: Int) -> bool {
-        let (mut calls, n) = (Calls::default(), [n]);
-        let operands = vec![kind.maker.build(&n, &mut calls), kind.maker.build(&[Int::ONE], &mut calls)];
-        let product: Handle = calls.push(times, operands);
-        let read = kind.reader.build(product, &mut calls);
-        self.caller
-            .run(&calls, TIMEOUT)
-            .at(read)
-            .and_then(|value| kind.reader.plain.read(value, 10))
-            .is_some_and(|read| read == n)
+    /// What a method gives for a number and 1.
+    fn with_one(&self, kind: &Kind, door: usize, n: &Int) -> Option<Int> {
+        let takes_its_kind = |declared: &Type| owner(declared) == Some(&kind.owner);
+        if !self.caller.package.is_interpreted && !self.caller.door(door).declared(1)?.is_some_and(takes_its_kind) {
+            return None;
+        }
+        let mut calls = Calls::default();
+        let operands = [n.clone(), Int::ONE].map(|n| kind.maker.build(&[n], &mut calls));
+        let result = calls.push(door, operands.into());
+        let read = kind.reader.build(result, &mut calls);
+        kind.reader.plain.read(self.caller.run(&calls, TIMEOUT).at(read)?, 10)?.pop()
     }
 
     /// Residues that are made in a context, which is made from the modulus.
