@@ -65,7 +65,9 @@ impl Fit {
         let is_truth = |value: &Value| {
             matches!(value, Value::Bool(_)) || matches!(value, Value::Int(n, _) if n.bits() <= 1)
         };
-        self.score() >= 0.75
+        // A count of divisors is 0 just for the primes, and is no test for them unless a name says so.
+        let is_count = values.iter().any(|value| matches!(value, Value::Int(n, _) if n.bits() > 1));
+        self.score() >= 0.75 && (self.tier < Tier::Blank || !is_count)
             || values.is_empty()
             || values.iter().any(is_truth)
                 && values.iter().all(|value| is_truth(value) || *value == Value::None)

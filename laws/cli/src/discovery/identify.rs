@@ -30,9 +30,13 @@ pub(super) fn identify(
     }
     let mut fits = all_fits(candidate, named, bench);
     if fits.first().is_none_or(|best| best.score() < 1.0) && !named.is_empty() {
-        for preparation in preparations.into_iter().take(3) {
-            let mut prepared =
-                if bench.prepare(&preparation) { all_fits(candidate, named, bench) } else { Vec::new() };
+        for calls in preparations.into_iter().take(3) {
+            let Some(preparation) = calls.into_iter().find(|call| bench.prepare(call)) else {
+                // Its table could not be filled, so its answers are no evidence against it.
+                fits.iter_mut().filter(|fit| fit.tier == Tier::Plain).for_each(|fit| fit.tier = Tier::Word);
+                continue;
+            };
+            let mut prepared = all_fits(candidate, named, bench);
             if prepared.first().map(Fit::score) > fits.first().map(Fit::score) {
                 let trials = prepared.iter_mut().flat_map(|fit| &mut fit.trials);
                 trials.for_each(|trial| trial.reading.preparation = Some(preparation.clone()));

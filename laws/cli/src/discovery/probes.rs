@@ -23,10 +23,20 @@ pub(crate) fn easy(op: Op, count: usize) -> Vec<Request> {
             && *reply != Reply::None
             && !is_repeated
             && !is_zero
-            // Most composites are even, and a test of parity must not pass for one of primality.
-            && (op.name != "is_prime" || numbers[0].is_odd() || Int::from(8).divides(&numbers[0]))
+            && (*reply != Reply::Values(vec![Int::ZERO]) || is_a_telling_no(op, &numbers[0]))
             && (numbers.len() > 1 || op.parameters[0].kind != Kind::Operand || numbers[0] > 2)
     })
+}
+
+/// Most composites are even, and most non-squares are no powers. A test of parity must not pass for one of primality,
+/// nor a test for any power for one for squares.
+fn is_a_telling_no(op: Op, n: &Int) -> bool {
+    let is_odd_power = || (2..6).any(|base| [3, 5, 7].iter().any(|&k| Int::from(base).pow(k) == *n));
+    match op.name {
+        "is_prime" => n.is_odd() || Int::from(8).divides(n),
+        "is_square" => is_odd_power() || n % 22 == 2,
+        _ => true,
+    }
 }
 
 /// Requests that pass a test, with as many different answers as can be had.

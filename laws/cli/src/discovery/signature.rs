@@ -15,6 +15,9 @@ const ROUNDS: u32 = 32;
 /// What a function is given that wants a modulus where the operation has none. It is a prime whose square fits 32 bits.
 const SPARE_MODULUS: u32 = 10_007;
 
+/// How the names of switches begin, where no type shows them.
+const FLAGS: &str = "verbose debug show print trace quiet silent includ exclud flag";
+
 /// In the order in which they are to be tried.
 pub(super) fn readings(op: Op, candidate: &Candidate) -> Vec<Reading> {
     let is_reduced = conventions::may_be_reduced(op) && !candidate.moduli.is_empty();
@@ -54,7 +57,7 @@ fn laid_out(op: Op, is_pinned: bool, candidate: &Candidate) -> Vec<Reading> {
     for is_printed in [false, true].into_iter().take(1 + usize::from(may_print)) {
         for layout in conventions::layouts(op, is_pinned, candidate) {
             let Some(slots) = filled(op, layout, candidate) else { continue };
-            for takes in memos(slots, candidate).iter().flat_map(|slots| holdings(op, slots, candidate)) {
+            for takes in fillings(slots, candidate).iter().flat_map(|slots| holdings(op, slots, candidate)) {
                 let of = |gives| {
                     typed(Reading { is_printed, ..Reading::new(op, takes.clone(), gives) }, candidate)
                 };
@@ -98,11 +101,13 @@ fn filled(op: Op, layout: Vec<Slot>, candidate: &Candidate) -> Option<Vec<Slot>>
     given.peek().is_none().then_some(slots)
 }
 
-/// A memo may be a map, or a list in which one of a few values marks what is not yet known.
-fn memos(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
-    let Some(place) = slots.iter().position(|slot| *slot == Slot::Memo) else { return vec![slots] };
+/// A flag may be set or not. A memo may be a map, or a list in which one of a few values marks what is not yet known.
+fn fillings(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
+    let is_open = |slot: &Slot| matches!(slot, Slot::Memo | Slot::Flag(_));
+    let Some(place) = slots.iter().position(is_open) else { return vec![slots] };
     let declared = candidate.function.parameters[place].declared.as_ref();
     let kinds = match (declared, element(declared)) {
+        _ if slots[place] != Slot::Memo => vec![Slot::Flag(false), Slot::Flag(true)],
         (Some(Type::List(_)), Some(Type::Machine { signed: false, .. })) => vec![Slot::Table(Some(0))],
         (Some(Type::List(_)), Some(Type::Machine { .. })) => {
             vec![Slot::Table(Some(-1)), Slot::Table(Some(0))]
@@ -121,6 +126,9 @@ fn filler(op: Op, parameter: &Parameter, layout: &[Slot]) -> Option<Slot> {
         declared => matches!(declared, Some(Type::List(_))),
     };
     match layout.first() {
+        _ if parameter.declared.as_ref().map_or(is_named(FLAGS), |declared| *declared == Type::Bool) => {
+            Some(Slot::Flag(false))
+        }
         _ if op.name == "is_prime" && is_rounds(parameter) => Some(Slot::Count(ROUNDS)),
         _ if (is_named("memo cache lookup dp") || op.name == "fib" && is_container)
             && !matches!(parameter.declared, Some(Type::Integer | Type::Machine { .. } | Type::Number)) =>

@@ -38,6 +38,8 @@ pub(super) enum Slot {
     Memo,
     /// A list with a place for each number up to the first, all holding this, or nothing.
     Table(Option<i8>),
+    /// A switch, such as `verbose` or `include_ends`.
+    Flag(bool),
     Out,
 }
 
@@ -76,6 +78,7 @@ impl Slot {
                 let length = numbers[0].to::<u16>()? as usize + 3;
                 Value::List(vec![blank.map_or(Value::None, |blank| of(blank.into())); length])
             }
+            Self::Flag(is_set) => Value::Bool(*is_set),
             Self::Out => of(Int::ZERO),
         })
     }
@@ -93,7 +96,7 @@ impl Slot {
 
     /// Whether the function may have been meant to get something else, and so be wrong through no fault of its own.
     pub(super) fn is_a_guess(&self) -> bool {
-        matches!(self, Self::Making(_) | Self::Memo | Self::Table(_))
+        matches!(self, Self::Making(_) | Self::Memo | Self::Table(_) | Self::Flag(_))
     }
 
     pub(super) fn is_collection(&self) -> bool {
@@ -123,6 +126,7 @@ impl Slot {
             Self::Memo => "{}".into(),
             Self::Table(Some(blank)) => format!("a list of {blank}"),
             Self::Table(None) => "a list of blanks".into(),
+            Self::Flag(is_set) => is_set.to_string(),
             Self::Out => "_".into(),
         }
     }

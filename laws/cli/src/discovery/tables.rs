@@ -10,11 +10,14 @@ use crate::hosts::{Function, Held, Need, Value};
 /// The size that a table is filled to, where it is ours to choose and the file sets no limit.
 const SIZE: i32 = 5000;
 
+/// Where that overflows: binomials up to the first fit 64 bits, and factorials up to the second fit 32.
+const SMALLER_SIZES: [i32; 2] = [60, 12];
+
 /// A shorter array is more likely a matrix or a list of bases than a table.
 const LEAST_SIZE: i32 = 16;
 
-/// The calls that might fill a table which the function reads.
-pub(super) fn preparations(candidate: &Candidate) -> Vec<Preparation> {
+/// For each function that might fill a table which this one reads, its calls, the largest size first.
+pub(super) fn preparations(candidate: &Candidate) -> Vec<Vec<Preparation>> {
     let tables = tables(candidate);
     let is_filler = |other: &&Function| {
         let stems = "init pre sieve build setup fill make gen calc comput creat populat table eratos fact";
@@ -27,12 +30,18 @@ pub(super) fn preparations(candidate: &Candidate) -> Vec<Preparation> {
     };
     let size = size(candidate).map_or(SIZE.into(), |size| inside(&size).min(SIZE.into()));
     let held = if candidate.file.has_numbers { Held::Number } else { Held::Exactly };
-    let call = |filler: &Function| {
+    let smaller = SMALLER_SIZES.map(Int::from).into_iter().filter(|smaller| *smaller < size);
+    let sizes: Vec<_> = [size.clone()].into_iter().chain(smaller).collect();
+    let calls = |filler: &Function| {
         let required = filler.parameters.iter().filter(|parameter| parameter.need == Need::Required).count();
-        let arguments = vec![Value::Int(size.clone(), held); required];
-        (required <= 1).then(|| Preparation { key: filler.key.clone(), name: filler.name.clone(), arguments })
+        let call = |size: &Int| Preparation {
+            key: filler.key.clone(),
+            name: filler.name.clone(),
+            arguments: vec![Value::Int(size.clone(), held); required],
+        };
+        (required <= 1).then(|| sizes.iter().take(if required == 0 { 1 } else { 3 }).map(call).collect())
     };
-    candidate.file.listing.functions.iter().filter(is_filler).filter_map(call).collect()
+    candidate.file.listing.functions.iter().filter(is_filler).filter_map(calls).collect()
 }
 
 /// A little short of a table's end, since few are filled to their last place.

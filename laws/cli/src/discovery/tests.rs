@@ -28,7 +28,7 @@ impl Callee for Code {
             match value {
                 Value::List(items) | Value::Tuple(items) => items.iter().flat_map(flat).collect(),
                 Value::Int(n, _) => n.to().into_iter().collect(),
-                _ => vec![0],
+                other => vec![(*other == Value::Bool(true)).into()],
             }
         }
         let place: usize = key.parse().unwrap();
@@ -304,6 +304,33 @@ fn a_table_is_filled_first_for_each_function_that_needs_it() {
         .with("is_prime(n): flags[n]", look_up)
         .with("prime(n): flags[n]", look_up);
     assert_eq!(code.told(), "is_prime, needing init(5000) first, using a table, so asked only up to 4498");
+}
+
+#[test]
+fn a_table_that_overflows_is_filled_less_far_and_one_that_stays_empty_is_no_fault() {
+    let look_up: Body = |size, x| int(if x[0] <= *size { fib(x[0]) } else { 0 });
+    let fill: Body = |size, x| {
+        *size = Some(x[0]).filter(|&n| n < 90)?;
+        Some(Value::None)
+    };
+    let told = |fill| one("init(n): table[i]", fill).with("fibonacci(n): table[n]", look_up).told();
+    assert!(told(fill).starts_with("fib, needing init(60) first"), "{}", told(fill));
+    assert!(told(|_, _| None).starts_with("left out"));
+}
+
+#[test]
+fn a_switch_is_tried_both_ways() {
+    let body: Body = |_, x| int(gcd(x[0], x[1]) * x[2]);
+    assert_eq!(one("gcd(a, b, verbose)", body).told(), "gcd, taking (a, b, true)");
+}
+
+#[test]
+fn a_wider_test_is_not_taken_for_the_one_that_it_includes() {
+    let is_power: Body = |_, x| Some(Value::Bool((2..12).any(|b: i128| (2..8).any(|k| b.pow(k) == x[0]))));
+    assert!(one("is_power(n)", is_power).surveyed().0.is_empty());
+    let count = one("count_inner(n)", |_, x| int((2..x[0]).filter(|d| x[0] % d == 0).count() as i128));
+    let typed = |function: &mut Function| function.result = Some(Type::Machine { bits: 32, signed: true });
+    assert!(count.changed(typed).surveyed().0.is_empty());
 }
 
 #[test]

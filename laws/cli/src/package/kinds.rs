@@ -320,10 +320,14 @@ impl Finder<'_> {
                 kind.range = kind.range.intersection(&symmetric(bits.saturating_sub(4)));
             }
         }
-        let outgrows =
-            |most: &&Int| self.methods(&kind.owner, "add").any(|(add, _)| self.with_one(&kind, add, most) == Some(*most + 1));
+        let outgrows = |most: &&Int| {
+            self.methods(&kind.owner, "add")
+                .any(|(add, _)| self.with_one(&kind, add, most) == Some(*most + 1))
+        };
         // It holds more than it can be made from. A range that is no width's keeps it from being asked to wrap there.
-        if let Some(most) = kind.maker.range().max.as_ref().filter(|most| kind.range.contains(most)).filter(outgrows) {
+        if let Some(most) =
+            kind.maker.range().max.as_ref().filter(|most| kind.range.contains(most)).filter(outgrows)
+        {
             kind.range.max = Some(most - 1);
         }
         kind
@@ -332,7 +336,9 @@ impl Finder<'_> {
     /// What a method gives for a number and 1.
     fn with_one(&self, kind: &Kind, door: usize, n: &Int) -> Option<Int> {
         let takes_its_kind = |declared: &Type| owner(declared) == Some(&kind.owner);
-        if !self.caller.package.is_interpreted && !self.caller.door(door).declared(1)?.is_some_and(takes_its_kind) {
+        if !self.caller.package.is_interpreted
+            && !self.caller.door(door).declared(1)?.is_some_and(takes_its_kind)
+        {
             return None;
         }
         let mut calls = Calls::default();

@@ -169,7 +169,8 @@ impl<'l> Learner<'l> {
         }
         groups.iter_mut().for_each(|group| group.sort_by_key(Tried::rank));
         let bests = groups.iter().map(|group| &group[0]);
-        let meant: Vec<_> = bests.filter(|best| best.takes_negatives()).map(|best| best.form.meaning).collect();
+        let meant: Vec<_> =
+            bests.filter(|best| best.takes_negatives()).map(|best| best.form.meaning).collect();
         groups.into_iter().map(|group| chosen(group, &meant)).collect()
     }
 

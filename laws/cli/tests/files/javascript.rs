@@ -15,6 +15,10 @@ fn every_kind_of_module() {
     for (name, text) in [
         ("script.js", format!("\u{feff}#!/usr/bin/env node\r\n{EUCLID}\r\n// no line end")),
         ("wrapped.js", format!("var Wrapped = (function () {{ {EUCLID} return {{ gcd }}; }})();")),
+        (
+            "flow.js",
+            format!("// @flow\ntype num = number;\n{}", EUCLID.replace("(a, b)", "(a: num, b: num): num")),
+        ),
         ("gcd.cjs", format!("module.exports = {};", EUCLID.replace("gcd", ""))),
         ("imports.js", format!("import {{ gcd }} from './euclid.mjs'; {main_block}")),
         ("default.mjs", format!("await 0; export default {{ gcd: {EUCLID} }};")),

@@ -19,7 +19,8 @@ impl Edits {
     /// The edited text of a part of the source.
     pub(super) fn apply(&self, source: &str, part: Span) -> String {
         // What is put in front of a part belongs to the code around it.
-        let is_within = |span: Span| part.contains_inclusive(span) && (part.start == 0 || span.end > part.start);
+        let is_within =
+            |span: Span| part.contains_inclusive(span) && (part.start == 0 || span.end > part.start);
         let mut edits: Vec<_> = self.0.iter().filter(|(span, _)| is_within(*span)).collect();
         edits.sort_by_key(|(span, _)| (span.start, !span.is_empty(), u32::MAX - span.end));
         let (mut text, mut at, mut owed) = (String::new(), part.start, 0);

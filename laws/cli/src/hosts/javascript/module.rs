@@ -29,14 +29,16 @@ impl Module {
     /// Module 0 is the one that is audited.
     pub(super) fn rewrite(path: &Path, source: String, number: usize) -> Result<Self, String> {
         let allocator = Allocator::default();
-        let is_typed =
+        let mut is_typed =
             path.extension().is_some_and(|extension| extension.as_encoded_bytes().ends_with(b"ts"));
         let options = ParseOptions { allow_return_outside_function: true, ..ParseOptions::default() };
         let parse = |kind| Parser::new(&allocator, &source, kind).with_options(options).parse();
         let mut parsed = parse(if is_typed { SourceType::ts() } else { SourceType::mjs() });
         if !is_typed && !parsed.errors.is_empty() {
-            parsed =
-                Some(parse(SourceType::cjs())).filter(|script| script.errors.is_empty()).unwrap_or(parsed);
+            // Flow's annotations are mostly TypeScript's too.
+            let mut others = [SourceType::cjs(), SourceType::ts()].into_iter().map(parse);
+            parsed = others.find(|other| other.errors.is_empty()).unwrap_or(parsed);
+            is_typed = parsed.program.source_type.is_typescript();
         }
         if let Some(error) = parsed.errors.first() {
             let at = error.labels.iter().flatten().next().map_or(0, |label| label.offset());
