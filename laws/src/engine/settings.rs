@@ -100,7 +100,10 @@ impl Settings {
     /// A time budget is already shared by cost, so it can bear slower calls than a number of cases can.
     pub(super) fn tolerance(&self) -> Tolerance {
         let usual = Tolerance::default();
-        self.time.map_or(usual, |time| Tolerance {
+        let thousands = self.cases.map_or(1, |cases| cases.div_ceil(USUAL_CASES).clamp(1, 1 << 20));
+        let counted = Tolerance { half_life: usual.half_life * thousands as u32, ..usual };
+        self.time.map_or(counted, |time| Tolerance {
+            half_life: Duration::MAX,
             mean: usual.mean.max(time / 2000),
             total: usual.total.max(time / 50),
         })

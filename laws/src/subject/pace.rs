@@ -10,16 +10,22 @@ const BANDS: usize = 200;
 /// A method that keeps up beyond this size is no search, and slows only gently with the size.
 pub(crate) const POLYNOMIAL_BITS: u64 = 128;
 
+/// A call that takes no longer than this is never held against a subject.
+const QUICK: Duration = Duration::from_micros(500);
+
 /// A subject stops keeping up at a size when a run of calls there takes `total` more than `mean` for each.
 #[derive(Clone, Copy)]
 pub(crate) struct Tolerance {
     pub(crate) mean: Duration,
     pub(crate) total: Duration,
+    /// Each time that its slow calls on short input have taken this long in all, half as much is tolerated there.
+    pub(crate) half_life: Duration,
 }
 
 impl Default for Tolerance {
     fn default() -> Self {
-        Self { mean: Duration::from_millis(4), total: Duration::from_millis(300) }
+        let [mean, total, half_life] = [4, 300, 500].map(Duration::from_millis);
+        Self { mean, total, half_life }
     }
 }
 
@@ -33,6 +39,8 @@ struct Band {
 pub(crate) struct Pace {
     ceiling: AtomicU64,
     bands: [Band; BANDS],
+    /// The microseconds that slow calls on short input have taken.
+    lavished: AtomicU64,
     stalls: AtomicU64,
     /// A hang is confirmed, so others need not wait out the whole timeout.
     pub(crate) hangs: AtomicBool,
@@ -54,6 +62,7 @@ impl Pace {
         Self {
             ceiling,
             bands,
+            lavished: 0.into(),
             stalls: 0.into(),
             hangs: false.into(),
             hangs_at_edge: false.into(),
@@ -103,12 +112,19 @@ impl Pace {
         let (index, least) = band(weight);
         // Few cases are long, and a method that gets that far takes polynomial time, so more can be borne there.
         let leeway = if weight > 48 { 5 } else { 1 };
-        let tolerance = Tolerance { mean: tolerance.mean * leeway * leeway, total: tolerance.total * leeway };
+        let (mut mean, mut total) = (tolerance.mean * leeway * leeway, tolerance.total * leeway);
+        // A search that is just within bounds at each of thousands of calls would still take minutes.
+        if weight <= POLYNOMIAL_BITS {
+            let slow = if took > QUICK { took.min(total).as_micros() } else { 0 };
+            let lavished = u128::from(self.lavished.fetch_add(slow as u64, Relaxed));
+            let share = 1 << (lavished / tolerance.half_life.as_micros().max(1)).min(16);
+            (mean, total) = ((mean / share).max(QUICK), (total / share).max(tolerance.total));
+        }
         let band = &self.bands[index];
         // Sizes mostly rise, with a few calls at each, so a new one starts as far behind as the last.
         let last =
             if band.calls.fetch_add(1, Relaxed) == 0 { &self.bands[index.saturating_sub(1)] } else { band };
-        let [took, mean, total] = [took, tolerance.mean, tolerance.total].map(|time| time.as_micros() as u64);
+        let [took, mean, total] = [took, mean, total].map(|time| time.as_micros() as u64);
         let arrears = (last.arrears.load(Relaxed) + took.min(mean + total.div_ceil(2))).saturating_sub(mean);
         band.arrears.store(arrears, Relaxed);
         if arrears >= total {
@@ -139,8 +155,9 @@ mod tests {
     #[test]
     fn a_run_of_slow_calls_lowers_the_ceiling_however_many_were_quick() {
         let pace = Pace::new();
+        let tolerance = Tolerance { half_life: Duration::MAX, ..Tolerance::default() };
         let record = |calls, millis| {
-            (0..calls).for_each(|_| pace.record(20, Duration::from_millis(millis), Tolerance::default()));
+            (0..calls).for_each(|_| pace.record(20, Duration::from_millis(millis), tolerance));
         };
         for _ in 0..10 {
             record(1, 900);
@@ -149,5 +166,19 @@ mod tests {
         assert!(!pace.has_lagged());
         record(4, 100);
         assert_eq!(pace.ceiling(), 19);
+    }
+
+    #[test]
+    fn calls_that_are_barely_quick_enough_are_borne_only_for_a_while() {
+        let borne = |weight| {
+            let pace = Pace::new();
+            let is_borne = |_: &u32| {
+                pace.record(weight, Duration::from_millis(3), Tolerance::default());
+                !pace.has_lagged()
+            };
+            (0..5000).take_while(is_borne).count()
+        };
+        assert!((200..1000).contains(&borne(30)) && (200..2000).contains(&borne(60)));
+        assert_eq!(borne(200), 5000);
     }
 }

@@ -151,7 +151,7 @@ fn may_leave_out_repeats(candidate: &Candidate) -> bool {
 
 /// Whether people write it as a procedure that prints its answer.
 pub(super) fn may_be_printed(op: Op) -> bool {
-    ["is_prime", "factor", "divisors", "primes", "fib", "inv_mod", "gcd", "lcm", "factorial"]
+    ["is_prime", "factor", "divisors", "primes", "fib", "inv_mod", "gcd", "lcm", "factorial", "pow"]
         .contains(&op.name)
 }
 
