@@ -34,8 +34,7 @@ impl Event {
             Cause::Broken(_) if calls.len() > 1 => suspects(&calls),
             _ => calls.len().checked_sub(1).into_iter().collect(),
         };
-        let scope =
-            suspects.iter().map(|&index| calls[index].request.scope()).min().unwrap_or(Scope::Ordinary);
+        let scope = suspects.iter().map(|&index| calls[index].scope).min().unwrap_or(Scope::Ordinary);
         Some(Self {
             case,
             cause,

@@ -30,7 +30,7 @@ pub(super) fn investigate(mut inquiry: Inquiry<'_>, mut event: Event) -> Result<
     inquiry.limits.deadline = None;
     // A smaller case must not stray to an edge, where the subject may have another fault.
     let reach = &mut inquiry.pairing.reach;
-    reach.scope = event.calls.iter().map(|call| call.request.scope()).min().unwrap_or(reach.scope);
+    reach.scope = event.calls.iter().map(|call| call.scope).min().unwrap_or(reach.scope);
     if event.cause == Cause::Stalled {
         return silence(&inquiry, event);
     }

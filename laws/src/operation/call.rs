@@ -296,6 +296,8 @@ pub struct Call {
     pub request: Request,
     /// See [`Operation::weigh`].
     pub weight: u64,
+    /// The narrowest scope that holds the arguments, as the function is given them.
+    pub scope: Scope,
     pub reply: Reply,
 }
 

@@ -47,7 +47,7 @@ impl<'a> Death<'a> {
                     subject.view::<Calculator>()?.offer(request.op)?,
                     request.op.weigh(&request, &Range::ALL)?,
                 );
-                Some((offer, Call { request, weight, reply: reply.clone() }))
+                Some((offer, Call { scope: offer.scope(&request), request, weight, reply: reply.clone() }))
             });
             Some(Self { law, subject, inputs, reply, call })
         })

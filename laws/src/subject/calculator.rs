@@ -112,7 +112,7 @@ fn reply(offer: &Offer, request: Request, transcript: &Transcript) -> Result<Rep
     } else {
         (admit(offer, &request, transcript.reach.get())?, Reply::Awaited)
     };
-    record.put(next, Call { request, weight, reply: reply.clone() });
+    record.put(next, Call { scope: offer.scope(&request), request, weight, reply: reply.clone() });
     transcript.replayed.set(next + 1);
     let Some(closure) = offer.closure.as_ref().filter(|_| !is_rehearsal) else { return Ok(reply) };
     trail::begin_call(|| record.calls()[next].request.to_string());
@@ -135,7 +135,7 @@ fn admit(offer: &Offer, request: &Request, reach: Reach) -> Result<u64, Cause> {
     let scope = if reach.is_reckless { reach.scope } else { reach.scope.max(offer.domain().scope()) };
     let is_meant =
         offer.precondition.as_ref().is_none_or(|holds| holds(request)) && !offer.domain().refuses(request);
-    if !is_meant || scope != Scope::All && request.scope() < scope {
+    if !is_meant || scope != Scope::All && offer.scope(request) < scope {
         return Err(Cause::Excluded);
     }
     let weight = offer.op.weigh(request, &offer.range).ok_or(Cause::Unfit)?;

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use super::domain::Domain;
 use super::pace::Pace;
 use crate::Int;
-use crate::operation::{Call, Kind, Op, Range, Reply, Request, Width};
+use crate::operation::{Call, Kind, Op, Range, Reply, Request, Scope, Width};
 
 /// Where a function is defined.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,6 +42,8 @@ pub struct Offer {
     pub constants: Vec<Int>,
     /// Whether it is here only for the laws that need it beside the subject's own function.
     pub is_helper: bool,
+    /// Whether its one argument is the request's plus 1, so that a request for 0 is an ordinary call.
+    pub counts_from_one: bool,
     /// Its type, where `range` has been narrowed from that.
     pub width: Option<Width>,
     /// `None` if the function is in another process.
@@ -63,6 +65,7 @@ impl Offer {
             spelling: None,
             constants: Vec::new(),
             is_helper: false,
+            counts_from_one: false,
             width: None,
             closure: None,
             pace: Arc::default(),
@@ -86,6 +89,13 @@ impl Offer {
     /// The type of a fixed width that it computes in, if there is one.
     pub fn width(&self) -> Option<Width> {
         self.width.or_else(|| Width::of(&self.range))
+    }
+
+    pub(crate) fn scope(&self, request: &Request) -> Scope {
+        match request.scope() {
+            Scope::Natural if self.counts_from_one => Scope::Ordinary,
+            scope => scope,
+        }
     }
 
     pub(crate) fn own_range(&self, argument: usize) -> Option<&Range> {

@@ -120,7 +120,9 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
         "divisors" => [(true, false), (false, true), (false, false)]
             .map(|(has_one, has_itself)| Gives::Divisors { has_one, has_itself })
             .into(),
-        "to_radix" => [false, true].map(|is_lowest_first| Gives::DigitList { is_lowest_first }).into(),
+        "to_radix" | "factorial" => {
+            [false, true].map(|is_lowest_first| Gives::DigitList { is_lowest_first }).into()
+        }
         "sqrt_mod" | "root_mod" | "primitive_root" => vec![Gives::AnyOf],
 
         name if name.starts_with("div_") && op.shape == Shape::Integers(2) => vec![Gives::Quotient],

@@ -54,6 +54,10 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
         // No more than this is read of what is printed.
         ("fib", Gives::Terms) if reading.is_printed => reading.cap(0, 150.into()),
         ("primes", _) if reading.is_printed => reading.cap(0, 5000.into()),
+        ("factorial", Gives::DigitList { .. }) => {
+            reading.answers = Range::ALL;
+            reading.cap(0, MOST_TERMS.into())
+        }
         (_, Gives::Flags) => reading.cap(0, (MOST_SIEVED / 4).into()),
         (_, Gives::Terms) => reading.cap(0, MOST_TERMS.into()),
         _ if has_memo => reading.cap(0, MOST_REDUCED.into()),

@@ -199,6 +199,9 @@ impl Reading {
         let spelt = |(value, (slot, _)): (&Value, &(Slot, Held))| match (slot, value) {
             (Slot::Out, _) => "_".into(),
             (Slot::Table(_), Value::List(blanks)) => format!("[{}, …]", blanks[0]),
+            (Slot::Primes(_), Value::List(primes)) if primes.len() > 4 => {
+                format!("[2, 3, …, {}]", primes[primes.len() - 1])
+            }
             _ => value.to_string(),
         };
         let all: Vec<_> = arguments.iter().zip(&self.takes).map(spelt).collect();

@@ -106,6 +106,10 @@ impl Gives {
                 let missing = [(!has_one).then_some(Int::ONE), (!has_itself).then(|| numbers[0].clone())];
                 sorted(integers(value)?.into_iter().chain(missing.into_iter().flatten()).collect())
             }
+            Self::DigitList { is_lowest_first } if op.shape != Shape::Text => {
+                let digits = numeral(integers(value)?, is_lowest_first)?;
+                vec![integer(&Value::Text(digits.to_string())).map_err(|_| "a list of decimal digits")?]
+            }
             Self::DigitList { .. } if numbers[0].is_negative() => return Ok(Reply::Skip),
             Self::DigitList { is_lowest_first } => return numeral(integers(value)?, is_lowest_first),
             Self::Denial if numbers[0] < 2 => return Ok(Reply::Skip),

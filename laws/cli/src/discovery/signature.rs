@@ -101,12 +101,13 @@ fn filled(op: Op, layout: Vec<Slot>, candidate: &Candidate) -> Option<Vec<Slot>>
     given.peek().is_none().then_some(slots)
 }
 
-/// A flag may be set or not. A memo may be a map, or a list in which one of a few values marks what is not yet known.
+/// A flag may be set or not, and a list of primes may stop short of the number. A memo may be a map, or a list in which one of a few values marks what is not yet known.
 fn fillings(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
-    let is_open = |slot: &Slot| matches!(slot, Slot::Memo | Slot::Flag(_));
+    let is_open = |slot: &Slot| matches!(slot, Slot::Memo | Slot::Primes(_) | Slot::Flag(_));
     let Some(place) = slots.iter().position(is_open) else { return vec![slots] };
     let declared = candidate.function.parameters[place].declared.as_ref();
     let kinds = match (declared, element(declared)) {
+        _ if slots[place] == Slot::Primes(2) => vec![Slot::Primes(2), Slot::Primes(1)],
         _ if slots[place] != Slot::Memo => vec![Slot::Flag(false), Slot::Flag(true)],
         (Some(Type::List(_)), Some(Type::Machine { signed: false, .. })) => vec![Slot::Table(Some(0))],
         (Some(Type::List(_)), Some(Type::Machine { .. })) => {
@@ -128,6 +129,12 @@ fn filler(op: Op, parameter: &Parameter, layout: &[Slot]) -> Option<Slot> {
     match layout.first() {
         _ if parameter.declared.as_ref().map_or(is_named(FLAGS), |declared| *declared == Type::Bool) => {
             Some(Slot::Flag(false))
+        }
+        _ if ["is_prime", "factor", "totient"].contains(&op.name)
+            && is_named("primes")
+            && parameter.declared.as_ref().is_none_or(|_| is_container) =>
+        {
+            Some(Slot::Primes(2))
         }
         _ if op.name == "is_prime" && is_rounds(parameter) => Some(Slot::Count(ROUNDS)),
         _ if (is_named("memo cache lookup dp") || op.name == "fib" && is_container)

@@ -5,6 +5,9 @@ use porism_laws::Int;
 
 use crate::hosts::{Held, Value};
 
+/// The greatest number that is passed with its primes.
+const MOST_GIVEN: u16 = 1000;
+
 /// An index is that of one of a request's numbers.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Slot {
@@ -38,6 +41,8 @@ pub(super) enum Slot {
     Memo,
     /// A list with a place for each number up to the first, all holding this, or nothing.
     Table(Option<i8>),
+    /// The primes below the first number times this, for a function that is given its trial divisors.
+    Primes(u8),
     /// A switch, such as `verbose` or `include_ends`.
     Flag(bool),
     Out,
@@ -78,6 +83,11 @@ impl Slot {
                 let length = numbers[0].to::<u16>()? as usize + 3;
                 Value::List(vec![blank.map_or(Value::None, |blank| of(blank.into())); length])
             }
+            Self::Primes(times) => {
+                let end = u32::from(numbers[0].to::<u16>().filter(|n| (3..=MOST_GIVEN).contains(n))?)
+                    * u32::from(*times);
+                Value::List((2..end).map(Int::from).filter(Int::is_prime).map(of).collect())
+            }
             Self::Flag(is_set) => Value::Bool(*is_set),
             Self::Out => of(Int::ZERO),
         })
@@ -96,7 +106,7 @@ impl Slot {
 
     /// Whether the function may have been meant to get something else, and so be wrong through no fault of its own.
     pub(super) fn is_a_guess(&self) -> bool {
-        matches!(self, Self::Making(_) | Self::Memo | Self::Table(_) | Self::Flag(_))
+        matches!(self, Self::Making(_) | Self::Memo | Self::Table(_) | Self::Primes(_) | Self::Flag(_))
     }
 
     pub(super) fn is_collection(&self) -> bool {
@@ -126,6 +136,8 @@ impl Slot {
             Self::Memo => "{}".into(),
             Self::Table(Some(blank)) => format!("a list of {blank}"),
             Self::Table(None) => "a list of blanks".into(),
+            Self::Primes(1) => "the primes below it".into(),
+            Self::Primes(_) => "enough primes".into(),
             Self::Flag(is_set) => is_set.to_string(),
             Self::Out => "_".into(),
         }

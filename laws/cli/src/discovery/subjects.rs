@@ -8,6 +8,7 @@ use porism_laws::__private::{Call, Kind, Offer, Op, Place, Range, Reply, Request
 use porism_laws::Subject;
 
 use super::reading::{Preparation, Reading};
+use super::slot::Slot;
 use super::trial::Callee;
 use crate::hosts::{Function, Host, Outcome, Session, Value, wire};
 use crate::process::{Dialect, Greeting, Program};
@@ -103,6 +104,7 @@ fn offer(function: &Function, reading: &Arc<Reading>, path: &Path) -> Offer {
     let hull = operands.map(|(_, range)| range.clone()).reduce(|a, b| a.hull(&b));
     offer.range =
         if reading.has_integer_answers() { reading.answers.clone() } else { hull.unwrap_or(Range::ALL) };
+    offer.counts_from_one = reading.takes.iter().any(|(slot, _)| *slot == Slot::Shifted(1));
     offer.constants = reading.constants.clone();
     let ranges = reading.ranges.iter().cloned().enumerate();
     offer.argument_ranges = ranges.filter(|(_, range)| *range != offer.range).collect();

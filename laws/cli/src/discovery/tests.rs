@@ -319,6 +319,17 @@ fn a_table_that_overflows_is_filled_less_far_and_one_that_stays_empty_is_no_faul
 }
 
 #[test]
+fn a_function_is_given_the_primes_that_it_divides_by() {
+    let lesser: Body = |_, x| Some(Value::Bool(x[1..].iter().all(|p| x[0] % p != 0)));
+    assert_eq!(one("is_prime(n, primes_list)", lesser).told(), "is_prime, taking (n, the primes below it)");
+    let digits: Body = |_, x| {
+        let text = (1..=x[0]).product::<i128>().to_string();
+        Some(Value::List(text.bytes().rev().map(|digit| Int::from(digit - b'0').into()).collect()))
+    };
+    assert_eq!(one("factorial(n)", digits).told(), "factorial, returning a list of digits, lowest first");
+}
+
+#[test]
 fn a_switch_is_tried_both_ways() {
     let body: Body = |_, x| int(gcd(x[0], x[1]) * x[2]);
     assert_eq!(one("gcd(a, b, verbose)", body).told(), "gcd, taking (a, b, true)");

@@ -192,6 +192,15 @@ def mod_pow(a, n, m): return (a ^ n) % m
 }
 
 #[test]
+fn the_first_call_of_a_function_that_counts_from_one_is_no_edge() {
+    let file =
+        "def fibonacci(n):\n    f = [0, 1]\n    while len(f) < n: f.append(f[-1] + f[-2])\n    return f";
+    if has("python3") {
+        audit("terms.py", file, "--cases 16 --allow-edges").breaks("fibonacci::recurrence", "1");
+    }
+}
+
+#[test]
 fn integers_past_the_print_limit() {
     if has("python3") {
         let run = audit("long.py", "from operator import mul", "--law arithmetic::product --cases 250");

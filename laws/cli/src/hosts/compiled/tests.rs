@@ -78,7 +78,7 @@ void split(__int128 n, __int128 *high, int *low) { *high = n / 10; *low = n % 10
 division divide(long a, long b) { if (b < 0) exit(3); return (division){a / b, a % b}; }
 int sum(const int a[], int n) { return n ? a[n - 1] + sum(a, n - 1) : 0; }
 int digits(int n, int *out) { int k = 0; for (; n; n /= 10) out[k++] = n % 10; return k; }
-void show(int n) { printf("%d!\n", n); }
+void show(int n) { printf("%d!\n", n); } int say(int n) { printf("%d", n); }
 int look(int i) { return table[i]; }
 int quadruple(int n) { return twice(twice(n)); }
 int lonely(int n) { return nowhere(n); }
@@ -121,6 +121,7 @@ fn c_is_called_as_it_is_written() {
             ("digits", "12 0", "= i32:2 & 1 [2 i32:2 i32:1"),
             ("show", "10", "= N > s10!%0A"),
             ("show", "5", "= N > s5!%0A"),
+            ("say", "5", "= N > s5"),
             ("look", "5", "! F sout%20of%20bounds …a.c:21"),
             ("quadruple", "3", "= i32:12"),
             ("shift", "1", "= i32:6"),

@@ -111,7 +111,8 @@ pub(super) fn of_c(key: usize, item: &Item, function: &Definition, items: &[Item
     let call = format!("({})({})", function.name.text, arguments.join(", "));
     let kept = format!("PORISM_PLAIN({call}) porism_r = {call};");
     let (code, put, filled) = match fields(function, items) {
-        _ if !returns(function) => {
+        // A procedure is often declared `int` all the same.
+        _ if !returns(function) || function.body.iter().all(|token| token.text != "return") => {
             ("PORISM_VOID".into(), format!("{call}; porism_say(\"N\"); porism_put_printed();"), "0")
         }
         Some(fields) => {
