@@ -54,8 +54,11 @@ pub use inner::Word;
 pub struct Wide(u64);
 impl Wide {
     pub fn new(n: u32) -> Self { Self(n.into()) }
-    pub fn add(self, other: Self) -> Self { Self(self.0 + other.0) }
     pub fn wrapping_mul(self, other: Self) -> Self { Self(self.0.wrapping_mul(other.0)) }
+}
+impl std::ops::Add for Wide {
+    type Output = Self;
+    fn add(self, other: Self) -> Self { Self(self.0 + other.0) }
 }
 impl std::fmt::Display for Wide {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result { std::fmt::UpperHex::fmt(&self.0, f) }
