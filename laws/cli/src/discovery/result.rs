@@ -82,6 +82,10 @@ impl Gives {
         }
         Ok(Reply::Values(match self {
             Self::Plainly => return plainly(op.shape, value),
+            // A base case is often answered without the rest.
+            Self::Part(0) if op.shape == Shape::Integers(1) && integer(value).is_ok() => {
+                vec![integer(value)?]
+            }
             Self::Part(place) => match parts(value)
                 .filter(|parts| parts.len() > place.max(1))
                 .ok_or("a tuple or record")?[place]

@@ -122,22 +122,21 @@ fn fillings(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
 fn filler(op: Op, parameter: &Parameter, layout: &[Slot]) -> Option<Slot> {
     let is_named = |stems| candidate::has_stem(&names::words(&parameter.name), stems);
     let is_number = accepts(parameter.declared.as_ref(), &Slot::Count(0));
-    let is_container = match &parameter.declared {
-        Some(Type::Other(spelt)) => spelt.to_lowercase().contains("map"),
-        declared => matches!(declared, Some(Type::List(_))),
-    };
+    let is_map =
+        matches!(&parameter.declared, Some(Type::Other(spelt)) if spelt.to_lowercase().contains("map"));
+    let is_list = matches!(parameter.declared, Some(Type::List(_)));
     match layout.first() {
         _ if parameter.declared.as_ref().map_or(is_named(FLAGS), |declared| *declared == Type::Bool) => {
             Some(Slot::Flag(false))
         }
         _ if ["is_prime", "factor", "totient"].contains(&op.name)
             && is_named("primes")
-            && parameter.declared.as_ref().is_none_or(|_| is_container) =>
+            && parameter.declared.as_ref().is_none_or(|_| is_list) =>
         {
             Some(Slot::Primes(2))
         }
         _ if op.name == "is_prime" && is_rounds(parameter) => Some(Slot::Count(ROUNDS)),
-        _ if (is_named("memo cache lookup dp") || op.name == "fib" && is_container)
+        _ if (is_named("memo cache lookup dp") || is_map || op.name == "fib" && is_list)
             && !matches!(parameter.declared, Some(Type::Integer | Type::Machine { .. } | Type::Number)) =>
         {
             Some(Slot::Memo)

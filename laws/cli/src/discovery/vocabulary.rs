@@ -21,7 +21,7 @@ prime factors: primfaktoren primfaktorzerlegung
 factorize: factoriser faktorisieren factorizar fatorar fattorizza factorizacion fatoracao
 factorial: factorielle fakultaet fakultat fatorial fattoriale faculteit silnia faktorial faktoriyel giaithua
 factorial: factorialize factoral jiecheng факториал
-divisor: diviseur divisore deler
+divisor: diviseur divisore deler devisor diviser
 divisors: diviseurs teiler divisores divisori delers dzielniki divisers devisors
 greatest: maximo massimo groesster grosster largest biggest
 least: minimo kleinstes

@@ -226,7 +226,9 @@ fn opaque(file: std::fs::File) {}
 fn wipe(n: u8) -> bool { std::fs::remove_file(n.to_string()).is_ok() }
 struct Table(u8);
 impl Table { fn new(size: u8) -> Self { Self(size) } fn at(&self, i: u8) -> u8 { self.0 - i } }
-fn main() { thing(); }
+fn known(n: u8, memo: &mut std::collections::HashMap<u8, u8>) -> u8 { *memo.entry(n).or_insert(n + 1) }
+fn main() { let n = 3; use std::cmp::max; for _ in 0..n { thing(); }
+    fn least(n: u8) -> u8 { max(n, 2) - 3 } thing(); }
 #[cfg(test)] mod tests { fn hidden() {} }
 "#;
 
@@ -251,6 +253,8 @@ fn rust_is_called_as_it_is_written() {
             ("Solution::next", "1", "= i32:2"),
             ("u16::twice", "4", "= u16:8"),
             ("Table::at", "9 2", "= u8:7"),
+            ("known", "4 {0", "= u8:5"),
+            ("main::least", "1", "! F soverflow …a.rs:25"),
         ],
     );
     let product = function(&host, "product");
@@ -259,7 +263,7 @@ fn rust_is_called_as_it_is_written() {
     assert!(function(&host, "needy").obstacle.as_ref().unwrap().starts_with("does not compile: a.rs:18: "));
     assert!(function(&host, "opaque").obstacle.as_ref().unwrap().ends_with("`File` is no plain value"));
     assert_eq!(constants(&host), "MODULUS=1000000007 ");
-    assert_eq!(host.listing.functions.len(), 13);
+    assert_eq!(host.listing.functions.len(), 15);
 }
 
 #[test]

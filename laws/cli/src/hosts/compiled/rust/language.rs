@@ -25,7 +25,8 @@ impl Language for Rust {
     }
 
     fn glance(&self, source: &str) -> Vec<String> {
-        let tokens = scan(source, Syntax::Rust);
+        let source = outline::with_main_opened(source);
+        let tokens = scan(&source, Syntax::Rust);
         outline::items(&tokens)
             .iter()
             .filter(|item| item.is_function())
@@ -34,7 +35,7 @@ impl Language for Rust {
     }
 
     fn load(&self, path: &Path) -> Result<Host, String> {
-        let source = self.source(path)?;
+        let source = outline::with_main_opened(&self.source(path)?);
         let path =
             &path.canonicalize().map_err(|error| format!("cannot read {}: {error}", path.display()))?;
         let tokens = scan(&source, Syntax::Rust);

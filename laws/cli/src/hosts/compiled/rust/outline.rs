@@ -1,6 +1,8 @@
 //! The items of a Rust text, but for its tests.
 
-use crate::hosts::compiled::tokens::{Token, closing, find, has, inside, outermost, parts, text_at};
+use crate::hosts::compiled::tokens::{
+    Syntax, Token, closing, edited, erasing, find, has, inside, outermost, parts, scan, text_at,
+};
 
 type Tokens<'a> = &'a [Token<'a>];
 
@@ -42,6 +44,10 @@ impl<'a> Item<'a> {
         self.keyword() == "fn" && self.rest.last().is_some_and(|last| last.text == "}")
     }
 
+    pub(super) fn is_main(&self) -> bool {
+        self.is_function() && self.name() == "main" && self.modules.is_empty() && self.owner.is_none()
+    }
+
     pub(super) fn generics(&self) -> Tokens<'a> {
         if text_at(self.rest, 2) == "<" { inside(self.rest, 2) } else { &[] }
     }
@@ -73,6 +79,30 @@ pub(super) fn items<'a>(tokens: Tokens<'a>) -> Vec<Item<'a>> {
     let mut items = Vec::new();
     read(tokens, &[], None, &mut items);
     items
+}
+
+/// The text with the functions that are inside `main` in a module of that name, where they can be called. Each keeps its line.
+pub(super) fn with_main_opened(text: &str) -> String {
+    let tokens = scan(text, Syntax::Rust);
+    let Some(main) = items(&tokens).into_iter().find(Item::is_main) else { return text.into() };
+    let (body, mut kept) = (main.body(), Vec::new());
+    for at in outermost(body).filter(|&at| at == 0 || matches!(body[at - 1].text, ";" | "}" | "]")) {
+        let (keyword, end) = extent(&body[at..]);
+        if ["fn", "use", "const", "static", "type", "struct", "enum", "impl"]
+            .contains(&body[at + keyword].text)
+        {
+            kept.push((body[at + keyword].text, body[at].at..body[at + end].end()));
+        }
+    }
+    if kept.iter().all(|(keyword, _)| *keyword != "fn") {
+        return text.into();
+    }
+    let mut edits: Vec<_> = erasing(main.tokens).collect();
+    edits.retain(|(token, _)| !kept.iter().any(|(_, item)| item.contains(&token.start)));
+    let last = edits.len() - 1;
+    edits[0].1 += "mod main { use super::*;";
+    edits[last].1 += "}";
+    edited(text, edits)
 }
 
 const DEEPEST: usize = 32;

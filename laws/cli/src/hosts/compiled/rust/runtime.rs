@@ -214,6 +214,19 @@ impl<T: Given> Given for Option<T> {
     }
 }
 
+/// A map is given only as a memo, and so empty.
+impl<K: Clone, V: Clone, S: Clone + Default> Given for HashMap<K, V, S> {
+    fn take(words: &mut Words) -> Option<Self> {
+        (words.next()? == "{0").then(Self::default)
+    }
+}
+
+impl<K: Clone, V: Clone> Given for BTreeMap<K, V> {
+    fn take(words: &mut Words) -> Option<Self> {
+        (words.next()? == "{0").then(Self::default)
+    }
+}
+
 /// The arguments of one call.
 pub trait Arguments: Sized {
     fn shapes() -> String;

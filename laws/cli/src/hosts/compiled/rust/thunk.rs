@@ -68,7 +68,7 @@ pub(super) fn parameters<'a>(item: &Item<'a>, items: &[Item<'a>]) -> Vec<Paramet
             matches!(next, "=" | "," | ")") || (next == "." && matches!(method, "push" | "clear"))
         });
         let is_out = is_written && text_at(declared, 0) != "[" && item.parameters().len() > 1;
-        let role = if passing != "&mut " {
+        let role = if passing != "&mut " || has(declared, &["HashMap", "BTreeMap"]) {
             'v'
         } else if is_out {
             'o'

@@ -32,10 +32,6 @@ pub(super) struct Unit<'a> {
     pub(super) first_fault: Option<Complaint>,
 }
 
-fn is_main(item: &Item) -> bool {
-    item.is_function() && item.name() == "main" && item.modules.is_empty() && item.owner.is_none()
-}
-
 fn insertion(at: usize, text: String) -> (Range<usize>, String) {
     (at..at, text)
 }
@@ -46,7 +42,7 @@ impl<'a> Unit<'a> {
             let kind = text_at(item.rest, 3).trim_start_matches(['i', 'u']);
             matches!(item.keyword(), "const" | "static") && (kind == "size" || kind.parse::<u8>().is_ok())
         };
-        let wanted = items.iter().filter(|item| (item.is_function() && !is_main(item)) || is_number(item));
+        let wanted = items.iter().filter(|item| (item.is_function() && !item.is_main()) || is_number(item));
         let entry = |(key, item)| Entry {
             item,
             failures: 0,
@@ -200,7 +196,7 @@ impl<'a> Unit<'a> {
             (0..self.items.len()).find(|index| {
                 !self.erased.contains(index)
                     && is_around(&self.items[*index], complaint.line)
-                    && !is_main(&self.items[*index])
+                    && !self.items[*index].is_main()
             })
         };
         let faulty: Vec<_> =
@@ -242,7 +238,7 @@ impl<'a> Unit<'a> {
 /// The root of a shim has `std`, and a `main` of its own.
 fn as_root(items: &[Item]) -> Edits {
     let is_in_the_way = |item: &&Item| {
-        is_main(item)
+        item.is_main()
             || (item.keyword() == "#"
                 && item.modules.is_empty()
                 && has(item.rest, &["no_std", "no_main", "crate_type", "crate_name"]))
