@@ -5,8 +5,11 @@ use porism_laws::Int;
 use super::{constants, names, vocabulary};
 use crate::hosts::{Function, Listing, Need, Parameter};
 
-/// A smaller number after `%` is more likely a base or a parity than a modulus.
-const LEAST_MODULUS: i32 = 1000;
+/// A smaller number after `%` is more likely a base than a modulus, unless the function's name and answers both say so.
+pub(super) const LEAST_MODULUS: i32 = 1000;
+
+/// And one below this is a parity, or a step of a wheel.
+const LEAST_SMALL_MODULUS: i32 = 7;
 
 const MOST_CONSTANTS: usize = 24;
 
@@ -42,6 +45,8 @@ pub(super) struct Candidate<'a> {
     pub(super) reach: String,
     /// Moduli that it has of its own.
     pub(super) moduli: Vec<Int>,
+    /// Those below `LEAST_MODULUS`, such as a cipher's 26.
+    pub(super) small_moduli: Vec<Int>,
     /// What the user says that it takes: the operation's parameters by name, or numbers.
     pub(super) arguments: Vec<String>,
 }
@@ -58,9 +63,17 @@ impl<'a> Candidate<'a> {
             reached.extend(new);
         }
         let reach = reached.iter().map(|function| function.source.as_str()).collect::<Vec<_>>().join("\n");
-        let mut candidate =
-            Self { function, file, reached, reach, moduli: Vec::new(), arguments: Vec::new() };
-        candidate.moduli = candidate.own_moduli();
+        let mut candidate = Self {
+            function,
+            file,
+            reached,
+            reach,
+            moduli: Vec::new(),
+            small_moduli: Vec::new(),
+            arguments: Vec::new(),
+        };
+        (candidate.moduli, candidate.small_moduli) =
+            candidate.own_moduli().into_iter().partition(|m| m >= LEAST_MODULUS);
         candidate
     }
 
@@ -87,7 +100,7 @@ impl<'a> Candidate<'a> {
         };
         let making = self.making().map(made_from).filter(|&n| n == USUAL_MODULUS).map(Int::from);
         let mut moduli = Vec::new();
-        for m in making.chain(texts.filter_map(operand)).filter(|m| m >= LEAST_MODULUS) {
+        for m in making.chain(texts.filter_map(operand)).filter(|m| m >= LEAST_SMALL_MODULUS) {
             if !moduli.contains(&m) {
                 moduli.push(m);
             }

@@ -37,7 +37,9 @@ pub(super) fn readings(op: Op, candidate: &Candidate) -> Vec<Reading> {
             .collect();
     }
     if op.name.ends_with("_mod") && op.parameters.last().is_some_and(|last| last.kind == Kind::Modulus) {
-        for m in &candidate.moduli {
+        let mut suggested = names::suggestions(&candidate.function.name).into_iter();
+        let is_named = suggested.any(|(named, tier)| named == op && tier <= names::Tier::Guess);
+        for m in candidate.moduli.iter().chain(candidate.small_moduli.iter().filter(|_| is_named)) {
             readings.extend(laid_out(op, true, candidate).into_iter().map(|mut reading| {
                 reading.ranges[op.parameters.len() - 1] =
                     Range { min: Some(m.clone()), max: Some(m.clone()) };

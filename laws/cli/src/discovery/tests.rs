@@ -330,6 +330,16 @@ fn a_function_is_given_the_primes_that_it_divides_by() {
 }
 
 #[test]
+fn a_small_constant_is_a_modulus_only_if_every_answer_says_so() {
+    let source = "mod_inverse(a): a * x % 26";
+    let inverse: Body = |_, x| int((1..26).find(|y| x[0] * y % 26 == 1).unwrap_or(-1));
+    assert!(
+        one(source, inverse).told().starts_with("inv_mod, working modulo 26, saying -1 for none, meant only")
+    );
+    assert!(one(source, |_, x| int(x[0] % 26)).told().starts_with("left out"));
+}
+
+#[test]
 fn a_switch_is_tried_both_ways() {
     let body: Body = |_, x| int(gcd(x[0], x[1]) * x[2]);
     assert_eq!(one("gcd(a, b, verbose)", body).told(), "gcd, taking (a, b, true)");

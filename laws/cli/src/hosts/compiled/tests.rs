@@ -291,6 +291,13 @@ fn a_snippet_is_given_what_it_takes_for_granted() {
 }
 
 #[test]
+fn an_error_inside_a_template_costs_only_the_function_that_asked_for_it() {
+    let file = "#include <numeric>\nint twice(int n) { return 2 * n; }\nint odd(double x) { return std::gcd(x, x); }";
+    let Some(host) = load(&super::Cpp, &[("a.cpp", file)]) else { return };
+    expect(&host, &[("twice", "9", "= i32:18")]);
+}
+
+#[test]
 fn a_compile_error_is_told_with_its_line() {
     let cases: [(&dyn Language, _); 2] = [
         (&super::C, ("a.c", "\nint gcd(int a) { return b; }")),

@@ -228,8 +228,17 @@ pub(super) fn complaint(line: &str) -> Option<Complaint> {
     Some(Complaint { file: file.into(), line: line.parse().ok()?, message: message.into() })
 }
 
+/// An error inside a template is laid on the line that asked for the instance, which GCC names first.
 pub(super) fn complaints(ran: &Ran) -> Vec<Complaint> {
-    ran.errors.lines().filter_map(complaint).collect()
+    let mut asker = None;
+    let read = |line: &str| {
+        if let Some(place) = line.strip_suffix("required from here") {
+            asker = complaint(&format!("{} error: ", place.trim_end()));
+        }
+        let found = complaint(line)?;
+        Some(Complaint { message: found.message.clone(), ..asker.take().unwrap_or(found) })
+    };
+    ran.errors.lines().filter_map(read).collect()
 }
 
 pub(super) fn failure(ran: &Ran) -> String {

@@ -63,8 +63,9 @@ fn statement_length(tokens: &[Token]) -> usize {
     let mut at = 0;
     loop {
         let text = text_at(tokens, at);
+        let is_block = text == "{" && text_at(tokens, at.wrapping_sub(1)) != "=";
         at = if matches!(text, "(" | "[" | "{") { closing(tokens, at) } else { at } + 1;
-        if at >= tokens.len() || matches!(text, ";" | "{") {
+        if at >= tokens.len() || text == ";" || is_block {
             return at.min(tokens.len());
         }
     }
@@ -95,11 +96,11 @@ mod tests {
     #[test]
     fn constants_are_set_and_the_rest_is_known_to_be_unset() {
         let text = "int memo[9], p, q, r, table[9], shown, n;
-            int main() { int n; memset(memo, -1, sizeof memo); cin >> p >> n; q = 7; r = p + 1;
+            int main() { int n; memset(memo, -1, sizeof memo); cin >> p >> n; q = {7}; r = p + 1;
                          for (int i = 0; i < n; i++) { table[i] = i; } cout << shown; }
             int m; void solve() { scanf(\"%d\", &m); }";
         let tokens = scan(text, Syntax::C);
-        let statements = "memset(memo, -1, sizeof memo);q = 7;".into();
+        let statements = "memset(memo, -1, sizeof memo);q = {7};".into();
         assert_eq!(read(&items(&tokens)), Setup { statements, unset: vec!["p", "r", "table", "m"] });
     }
 }
