@@ -240,7 +240,7 @@ impl Chain {
                 Realm::Fractions if parts.len() == 1 => parts.push(Int::ONE),
                 _ => {}
             }
-            self.is_closed |= kind.is_decimal && parts[0].is_zero();
+            self.is_closed |= kind.has_signed_zero && parts[0].is_zero();
             if let Some(hash) =
                 kind.hash.filter(|_| question.weight < 1000 && !self.is_closed && form.number.is_some())
             {

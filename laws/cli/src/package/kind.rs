@@ -100,8 +100,10 @@ pub(super) struct Kind {
     pub(super) range: Range,
     /// The last argument that a constructor needs to make this kind, where a type has several: `true` for unsigned.
     pub(super) flag: Option<Value>,
-    /// Whether it holds numbers such as 1.5 too, and may then have a zero with a sign.
+    /// Whether it holds numbers such as 1.5 too.
     pub(super) is_decimal: bool,
+    /// Whether it is modelled on floats, whose zero has a sign.
+    pub(super) has_signed_zero: bool,
     /// What the host calls its objects.
     pub(super) seen_as: Vec<String>,
     pub(super) hash: Option<usize>,

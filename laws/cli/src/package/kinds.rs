@@ -241,6 +241,7 @@ impl Finder<'_> {
                         range,
                         flag: None,
                         is_decimal: false,
+                        has_signed_zero: false,
                         seen_as,
                         hash: None,
                     });
@@ -290,26 +291,25 @@ impl Finder<'_> {
         self.methods(owner, "tofixed").next().is_some()
     }
 
+    fn holds_a_half(&self, owner: &str) -> bool {
+        let makers = self.makers(owner, &[vec![Term::Part(0, Plain::Ratio)]]);
+        let shows = |maker: usize, reader: usize| {
+            let mut calls = Calls::default();
+            let half = calls.push(maker, vec![Argument::Plain(Value::Text("1.5".into()))]);
+            let shown = calls.push(reader, vec![Argument::Earlier(half)]);
+            matches!(self.caller.run(&calls, TIMEOUT).at(shown), Some(Value::Text(text)) if text.starts_with("1.5"))
+        };
+        let readers = || self.methods(owner, "tostring str getvalue");
+        makers.iter().filter_map(Term::door).any(|maker| readers().any(|(reader, _)| shows(maker, reader)))
+    }
+
     fn completed(&self, mut kind: Kind) -> Kind {
         kind.hash = self.methods(&kind.owner, "hash hashcode").next().map(|(index, _)| index);
+        kind.is_decimal = kind.realm == Realm::Integers && self.holds_a_half(&kind.owner);
+        kind.has_signed_zero = kind.is_decimal || self.methods(&kind.owner, "isnan").next().is_some();
         if kind.realm != Realm::Integers {
             return kind;
         }
-        let made = |text: &str, calls: &mut Calls| {
-            Some(calls.push(kind.maker.door()?, vec![Argument::Plain(Value::Text(text.into()))])).filter(
-                |_| {
-                    kind.maker.door().is_some_and(|door| {
-                        applied(self.caller.door(door), &[Term::Part(0, Plain::Ratio)]).is_some()
-                    })
-                },
-            )
-        };
-        let shows_a_half = |(door, _): (usize, &Door)| {
-            let mut calls = Calls::default();
-            let shown = made("1.5", &mut calls).map(|half| calls.push(door, vec![Argument::Earlier(half)]));
-            shown.is_some_and(|shown| matches!(self.caller.run(&calls, TIMEOUT).at(shown), Some(Value::Text(text)) if text.starts_with("1.5")))
-        };
-        kind.is_decimal = self.methods(&kind.owner, "tostring str getvalue").any(shows_a_half);
         if let Some((times, _)) =
             self.methods(&kind.owner, "mul times multiply").next().filter(|_| kind.is_decimal)
         {

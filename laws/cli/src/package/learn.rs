@@ -141,9 +141,15 @@ impl<'l> Learner<'l> {
                 form.meaning.gives == Gives::Float,
             )
         };
+        let may_be_real = suggestions.iter().any(|(meaning, _)| meaning.gives == Gives::Real);
         let mut groups: Vec<Vec<Tried>> = Vec::new();
         for &(meaning, naming) in suggestions {
             for guess in self.guesses().forms(door, meaning) {
+                // A decimal's quotient may be shown without the fraction that it holds.
+                let is_decimal = guess.kind.as_ref().is_some_and(|kind| kind.is_decimal);
+                if is_decimal && may_be_real && meaning.gives == Gives::Integers(2) {
+                    continue;
+                }
                 let place = groups.iter().position(|group| passing(&group[0].form) == passing(&guess));
                 // A meaning with a second result may explain more of the same door.
                 let is_final = |tried: &Tried| {
@@ -347,6 +353,9 @@ impl<'l> Learner<'l> {
             && traits != Traits::UNREDUCED
         {
             return true;
+        }
+        if meaning.name == "sign" && form.kind.as_ref().is_some_and(|kind| kind.has_signed_zero) {
+            owed = owed.without(Traits::ZERO);
         }
         let rest = traits.without(Traits::MODULI);
         meaning.has_width() || traits == Traits::NONE || rest != Traits::NONE && owed.includes(rest)

@@ -1,7 +1,8 @@
-"""Sound types that take a plain integer on the left of an operator."""
+"""Sound types that take a plain integer on the left of an operator, or hold more than they show."""
 
 from __future__ import annotations
 
+from fractions import Fraction
 from typing import Any
 
 
@@ -37,3 +38,19 @@ class Real:
 
     def __rfloordiv__(self, other: Any) -> Real:
         return Real(other // self.x)
+
+
+class Shown:
+    """It is exact, and shows only as many places as it was written with."""
+
+    def __init__(self, x: Any, places: int = 0) -> None:
+        self.x, self.places = Fraction(x), max(places, len(str(x).partition(".")[2]))
+
+    def __str__(self) -> str:
+        return str(float(self.x)) if self.places else str(int(self.x))
+
+    def __mul__(self, other: Shown) -> Shown:
+        return Shown(self.x * other.x, self.places)
+
+    def div(self, other: Shown) -> Shown:
+        return Shown(self.x / other.x, self.places)
