@@ -34,6 +34,9 @@ const PATIENCE_WITH_A_HANG: Duration = Duration::from_millis(150);
 const CHEAP_TIME: Duration = Duration::from_secs(2);
 const CHEAP_PATIENCE: Duration = Duration::from_millis(500);
 
+/// What a law checks even of a function that is slow on any input.
+const LEAST_CASES: u64 = 16;
+
 /// What all the jobs of an audit share.
 #[derive(Clone, Copy)]
 pub(super) struct Context<'a> {
@@ -154,7 +157,11 @@ impl Job {
         }
         self.state().plan.iter_mut().for_each(|plan| plan.settle(&slice, &tally, start.elapsed()));
         self.try_cheap_cases(generator, context)?;
-        self.state().spent += start.elapsed();
+        let mut state = self.state();
+        state.spent += start.elapsed();
+        state.has_given_up |= state.tally.held >= LEAST_CASES
+            && state.spent / 4 > context.settings.tolerance().half_life
+            && self.pace(state.tally.op).is_some_and(Pace::always_lags);
         Ok(Some(tally.held))
     }
 

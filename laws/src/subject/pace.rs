@@ -10,6 +10,9 @@ const BANDS: usize = 200;
 /// A method that keeps up beyond this size is no search, and slows only gently with the size.
 pub(crate) const POLYNOMIAL_BITS: u64 = 128;
 
+/// However slow a function is, it is asked input of this size.
+const LEAST_CEILING: u64 = 8;
+
 /// A call that takes no longer than this is never held against a subject.
 const QUICK: Duration = Duration::from_micros(500);
 
@@ -128,8 +131,13 @@ impl Pace {
         let arrears = (last.arrears.load(Relaxed) + took.min(mean + total.div_ceil(2))).saturating_sub(mean);
         band.arrears.store(arrears, Relaxed);
         if arrears >= total {
-            self.lower_to(least.max(9) - 1);
+            self.lower_to(least.max(LEAST_CEILING + 1) - 1);
         }
+    }
+
+    /// Whether it is slow even on the smallest input, so that only fewer calls can save time.
+    pub(crate) fn always_lags(&self) -> bool {
+        self.ceiling() <= LEAST_CEILING
     }
 
     /// Whether calls that ended have ever been slow enough to hold the sizes back.

@@ -133,7 +133,14 @@ pub(super) fn results(op: Op, candidate: &Candidate) -> Vec<Gives> {
         || names::suggestions(&candidate.function.name)
             .iter()
             .any(|&(named, tier)| named == op && tier <= Tier::Guess);
-    [vec![Gives::Plainly], others, (0..3).filter(|_| has_parts).map(Gives::Part).collect()].concat()
+    let may_be_told = has_parts && may_be_printed(op) && op.shape == Shape::Integers(1);
+    [
+        vec![Gives::Plainly],
+        others,
+        Vec::from_iter(may_be_told.then_some(Gives::Sentence)),
+        (0..3).filter(|_| has_parts).map(Gives::Part).collect(),
+    ]
+    .concat()
 }
 
 /// Whether neither its name nor its source claims that the answer is reduced.

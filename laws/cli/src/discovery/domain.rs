@@ -28,6 +28,10 @@ pub(super) fn settled(trial: &Trial, tier: Tier, candidate: &Candidate, bench: &
         candidate.file.listing.notes.iter().any(|note| note.to_lowercase().contains("module"));
     reading.constants = candidate.constants();
     as_its_results_are_held(&mut reading, trial, tier);
+    // A text does not show whether its digits were a Number's.
+    if reading.gives == Gives::Sentence && candidate.file.has_numbers {
+        reading.answers = signature::safe_integers();
+    }
     as_stated(&mut reading, candidate);
     if trial.score() >= 0.4 {
         // What was known only by its answers promises nothing beyond the kind of call that showed them.

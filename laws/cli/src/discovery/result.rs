@@ -38,6 +38,8 @@ pub(super) enum Gives {
     DigitList {
         is_lowest_first: bool,
     },
+    /// A text whose last number is the answer.
+    Sentence,
     /// True for false.
     Denial,
     /// m − 1 for −1.
@@ -66,6 +68,7 @@ impl Gives {
             Self::Divisors { .. } => "the divisors but 1 and the number itself".into(),
             Self::DigitList { is_lowest_first: true } => "a list of digits, lowest first".into(),
             Self::DigitList { is_lowest_first: false } => "a list of digits".into(),
+            Self::Sentence => "a text that ends with the answer".into(),
             Self::Denial => "whether it is composite".into(),
             Self::Signed => "an inverse that may be negative".into(),
             Self::Residue => "n − 1 for −1".into(),
@@ -116,6 +119,10 @@ impl Gives {
             }
             Self::DigitList { .. } if numbers[0].is_negative() => return Ok(Reply::Skip),
             Self::DigitList { is_lowest_first } => return numeral(integers(value)?, is_lowest_first),
+            Self::Sentence => match value {
+                Value::Text(text) => vec![integer(&written(text, false))?],
+                _ => vec![integer(value)?],
+            },
             Self::Denial if numbers[0] < 2 => return Ok(Reply::Skip),
             Self::Denial => vec![u8::from(!truth(value).ok_or("true or false")?).into()],
             Self::Signed => vec![integer(value).map(|x| if x.is_negative() { x + &numbers[1] } else { x })?],

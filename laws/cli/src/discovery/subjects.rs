@@ -1,8 +1,9 @@
 //! Makes a subject of each function that was found, and speaks to its processes.
 
+use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use porism_laws::__private::{Call, Kind, Offer, Op, Place, Range, Reply, Request};
 use porism_laws::Subject;
@@ -16,35 +17,44 @@ use crate::process::{Dialect, Greeting, Program};
 /// An easy call that takes longer has hung.
 const EASY_TIME: Duration = Duration::from_secs(1);
 
+/// A function whose name says nothing is tried as many operations, and for no longer than this in all.
+const WARY_TIME: Duration = Duration::from_secs(5);
+
 /// A host under probing. Its process is started when it is first needed.
 pub(super) struct Probed<'a> {
     host: &'a Host,
     session: Option<Session>,
     /// What the first call of a function is allowed, since it may have to import, compile or sieve.
     first_time: Duration,
-    called: Vec<String>,
+    /// On each function so far.
+    spent: HashMap<String, Duration>,
 }
 
 impl<'a> Probed<'a> {
     pub(super) fn new(host: &'a Host, timeout: Duration) -> Self {
-        Self { host, session: None, first_time: timeout.max(5 * EASY_TIME), called: Vec::new() }
+        Self { host, session: None, first_time: timeout.max(5 * EASY_TIME), spent: HashMap::new() }
     }
 }
 
 impl Callee for Probed<'_> {
     fn call(&mut self, key: &str, arguments: &[Value], is_wary: bool) -> Option<Outcome> {
-        let is_first = !self.called.iter().any(|called| called == key);
-        self.called.extend(is_first.then(|| key.into()));
+        let is_first = !self.spent.contains_key(key);
+        let spent = self.spent.entry(key.into()).or_default();
+        if is_wary && *spent > WARY_TIME {
+            return None;
+        }
         self.session = self.session.take().or_else(|| Session::start(self.host).ok());
         let line = if is_wary { wire::try_call(key, arguments) } else { wire::call(key, arguments) };
-        self.session
-            .as_mut()?
-            .ask(&line, if is_first { self.first_time / (1 + u32::from(is_wary)) } else { EASY_TIME })
+        let time = if is_first { self.first_time / (1 + u32::from(is_wary)) } else { EASY_TIME };
+        let start = Instant::now();
+        let outcome = self.session.as_mut()?.ask(&line, time);
+        *spent += start.elapsed();
+        outcome
     }
 
     fn reset(&mut self) {
-        if !self.called.is_empty() {
-            (self.session, self.called) = (None, Vec::new());
+        if !self.spent.is_empty() {
+            (self.session, self.spent) = (None, HashMap::new());
         }
     }
 }

@@ -340,6 +340,17 @@ fn a_small_constant_is_a_modulus_only_if_every_answer_says_so() {
 }
 
 #[test]
+fn an_answer_is_read_out_of_a_sentence() {
+    let told =
+        one("gcd(a, b)", |_, x| Some(Value::Text(format!("That of {} is {}.", x[0], gcd(x[0], x[1])))))
+            .told();
+    assert_eq!(told, "gcd, returning a text that ends with the answer");
+    let of_numbers = one("fib(n)", |_, x| Some(Value::Text(format!("It is {}", fib(x[0])))));
+    let readings = Code { has_numbers: true, ..of_numbers }.surveyed().0;
+    assert!(!readings.is_empty() && readings.iter().all(|reading| reading.answers.bits() == Some(53)));
+}
+
+#[test]
 fn a_switch_is_tried_both_ways() {
     let body: Body = |_, x| int(gcd(x[0], x[1]) * x[2]);
     assert_eq!(one("gcd(a, b, verbose)", body).told(), "gcd, taking (a, b, true)");
