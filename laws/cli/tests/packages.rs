@@ -115,6 +115,33 @@ fn a_flag_for_unsigned_and_a_base_are_not_taken_for_each_other() {
 }
 
 #[test]
+fn a_proviso_in_another_file_and_a_table_that_cannot_be_had_raise_no_alarm() {
+    if !has("node") {
+        return;
+    }
+    let npm = r#"#!/bin/sh
+        mkdir "$6/node_modules" && cp -R parts "$6/node_modules""#;
+    let log = "/** The logarithm of x to the base g, which is a generator modulo m. */
+        module.exports = function (g, x, m) {
+            for (let d = 2; d <= g && d < 1000; d++) if (g % d === 0 && m % d === 0) return NaN;
+            if (m > 1000 || g < 1 || x < 1) throw new Error('out of range');
+            for (let k = 0, power = 1; k < m; k++, power = (power * g) % m) if (power === x % m) return k;
+            return NaN;
+        };";
+    let index = "exports.discreteLog = require('./log.js');
+        exports.isSquare = (n) => { if (n > 2 ** 20) new Array(n * n); return Number.isInteger(Math.sqrt(n)); };";
+    let home = folder(&[
+        ("bin/npm", npm),
+        ("parts/index.js", index),
+        ("parts/log.js", log),
+        ("parts/package.json", r#"{"version": "1.0.0"}"#),
+    ]);
+    let run = audit(home.path(), "", "--format json npm:parts@1.0.0");
+    assert_eq!(rows(&run, "broken"), Vec::<Value>::new());
+    assert_eq!(functions(&rows(&run, "holds")), ["parts.discreteLog", "parts.isSquare"]);
+}
+
+#[test]
 fn the_types_of_a_project_are_audited_and_its_folder_is_left_alone() {
     if !has("python3") {
         return;

@@ -268,7 +268,7 @@ impl Reply {
         let signs = "recursionerror, maximum recursion, too much recursion, maximum call stack, stackoverflow, \
             stack overflow, stack-overflow, overflowed its stack, memoryerror, out of memory, out-of-memory, \
             memory allocation of, bad_alloc, allocation-size-too-big, allocation failed, maximum bigint size, \
-            for integer string conversion";
+            for integer string conversion, invalid array length, index-sized integer, capacity overflow";
         match self {
             Self::Error(text) | Self::Refusal(text) => mentions(text, signs),
             Self::Crash(crash) => crash.is_exhaustion || mentions(&crash.stderr, signs),

@@ -28,8 +28,17 @@ const FIXED_AT_ZERO: &str =
     "pow_mod mul_mod isqrt factorial binomial shr shr_trunc and or xor low_bits bit is_prime";
 
 /// Phrases by which documentation narrows a domain.
-const PROVISOS: [&str; 7] =
-    ["coprime", "relatively prime", "must be", "odd prime", "a prime", "assum", "undefined"];
+const PROVISOS: [&str; 9] = [
+    "coprime",
+    "relatively prime",
+    "must be",
+    "odd prime",
+    "a prime",
+    "assum",
+    "undefined",
+    "generator",
+    "primitive root",
+];
 
 /// Documentation with one of these may want operands below the modulus.
 const REDUCED: [&str; 4] = ["reduced", "canonical", "normaliz", "less than"];
@@ -446,7 +455,14 @@ impl<'l> Learner<'l> {
                 && traits.without(Traits::EVEN).without(Traits::COMPOSITE) == Traits::NONE
                 && 3 * failed < group.len();
             if failed > 0 && !is_owed && !is_rare {
-                let causes = [Traits::NO_ANSWER, Traits::OVERFLOW, Traits::ROUNDED, Traits::EVEN].into_iter();
+                let causes = [
+                    Traits::NO_ANSWER,
+                    Traits::OVERFLOW,
+                    Traits::ROUNDED,
+                    Traits::SHARED_FACTOR,
+                    Traits::EVEN,
+                ]
+                .into_iter();
                 let mut causes = causes.filter(|&cause| {
                     traits.includes(cause) && (!traits.meets(Traits::EDGES) || cause == Traits::OVERFLOW)
                 });

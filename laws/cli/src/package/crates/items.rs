@@ -73,7 +73,7 @@ impl<'j> Items<'j> {
     }
 
     /// The `impl` blocks that the crate itself has written.
-    pub(super) fn impls(&self) -> impl Iterator<Item = &'j Json> + Clone + use<'j> {
+    pub(super) fn impls(&self) -> impl Iterator<Item = &'j Json> + use<'j> {
         let all = self.all["index"].as_object().into_iter().flat_map(|index| index.values());
         all.filter(|item| item["crate_id"] == 0)
             .map(|item| &item["inner"]["impl"])

@@ -33,6 +33,13 @@ function names(holder) {
 /** JavaScript does not tell which parameters may be left out. @param {Function} f */
 const parameters = (f) => [...Array(f.length).fill("?"), "*"];
 
+/** An entry's text, with that of the files that it gathers. @param {NodeJS.Require} load @param {string} entry */
+function sources(load, entry) {
+  const path = load.resolve(entry);
+  const gathered = load.cache[path]?.children.map((child) => child.filename).filter((file) => file.endsWith("js")) ?? [];
+  return [path, ...gathered.slice(0, 200)].map((file) => fs.readFileSync(file, "utf8")).join("\n");
+}
+
 /** The comment just above a function. @param {string} source @param {Function} f */
 function comment(source, f) {
   const at = source.indexOf(String(f));
@@ -47,7 +54,7 @@ function survey(load, name, entries) {
   /** The name of each type, by the prototype of its objects. @type {Map<any, string>} */
   const types = new Map();
   const seen = new Set();
-  /** The source of the entry that is being visited. */
+  /** The sources of the entry that is being visited. */
   let text = "";
   const locals = new Set(["assert", "require", "module", "exports"]);
 
@@ -95,7 +102,7 @@ function survey(load, name, entries) {
   for (const entry of entries) {
     try {
       const whole = load(entry);
-      text = look(() => fs.readFileSync(load.resolve(entry), "utf8")) ?? "";
+      text = look(() => sources(load, entry)) ?? "";
       const hasDefault = Object(whole.default) === whole.default && typeof whole !== "function" && names(whole).length < 3;
       const exported = hasDefault ? whole.default : whole;
       // Another build of the same library has the same names.
