@@ -90,7 +90,7 @@ impl State {
                 && !is_hindered
                 && tally.declined + tally.excluded == 0
                 && !self.has_given_up,
-            is_slowed: is_hindered && ceiling.is_some(),
+            is_slowed: (is_hindered || self.has_given_up) && ceiling.is_some(),
             ceiling,
             counterexample,
             doubts: self

@@ -240,9 +240,10 @@ def is_prime(n):
         run.passes(&["gcd::common_divisor", "prime::accepts_primes"], &[]);
         assert_eq!(run.law("prime::accepts_primes")["slow"], true);
 
-        let sleepy = "import math, time\ndef isqrt(n): time.sleep(0.05); return math.isqrt(n)";
-        let run = audit("sleepy.py", sleepy, "--law root::bracket");
+        let busy = "import math, time\ndef isqrt(n):\n    end = time.time() + 0.05\n    while time.time() < end: pass\n    return math.isqrt(n)";
+        let run = audit("busy.py", busy, "--law root::bracket");
         assert!((16..200).contains(&run.law("root::bracket")["cases"].as_u64().unwrap()));
+        assert_eq!(run.law("root::bracket")["slow"], true);
 
         let recursive = "def gcd(a, b): return gcd(b, a % b) if b else abs(a)";
         let run = audit("deep.py", recursive, "--cases 400 --law gcd::common_divisor");
