@@ -161,9 +161,16 @@ fn reflected_operators_and_a_type_that_rounds_raise_no_alarm() {
         return;
     }
     let home = folder(&[("pyproject.toml", ""), ("src/mixed/__init__.py", MIXED)]);
-    let run = audit(home.path(), "", "--format json --cases 3000 --function __r --function Shown.div .");
+    let run = audit(
+        home.path(),
+        "",
+        "--format json --cases 3000 --function __r --function Shown.div --function Signed.__mul__ .",
+    );
     assert_eq!(rows(&run, "broken"), Vec::<Value>::new());
-    assert_eq!(functions(&rows(&run, "holds")), ["Real.__rfloordiv__", "Shown.div", "Whole.__rlshift__"]);
+    assert_eq!(
+        functions(&rows(&run, "holds")),
+        ["Real.__rfloordiv__", "Shown.div", "Signed.__mul__", "Whole.__rlshift__"]
+    );
 }
 
 #[test]

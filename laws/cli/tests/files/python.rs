@@ -201,6 +201,14 @@ fn the_first_call_of_a_function_that_counts_from_one_is_no_edge() {
 }
 
 #[test]
+fn a_base_case_may_come_without_the_rest_of_its_tuple() {
+    let file = "def factorial(n): return (n * (factorial(n - 1)[0] if n > 2 else 1), []) if n > 1 else 1";
+    if has("python3") {
+        audit("pair.py", file, "--cases 16").passes(&["counting::factorial"], &["part 1 of several"]);
+    }
+}
+
+#[test]
 fn integers_past_the_print_limit() {
     if has("python3") {
         let run = audit("long.py", "from operator import mul", "--law arithmetic::product --cases 250");

@@ -1,4 +1,4 @@
-"""Sound types that take a plain integer on the left of an operator, or hold more than they show."""
+"""Sound types that invite a false alarm."""
 
 from __future__ import annotations
 
@@ -54,3 +54,19 @@ class Shown:
 
     def div(self, other: Shown) -> Shown:
         return Shown(self.x / other.x, self.places)
+
+
+class Signed:
+    """It is modelled on floats, and so its zero keeps a sign."""
+
+    def __init__(self, text: str) -> None:
+        self.is_negative, self.size = str(text).startswith("-"), abs(int(text))
+
+    def __str__(self) -> str:
+        return "-" * self.is_negative + str(self.size)
+
+    def is_nan(self) -> bool:
+        return False
+
+    def __mul__(self, other: Signed) -> Signed:
+        return Signed("-" * (self.is_negative != other.is_negative) + str(self.size * other.size))
