@@ -3,7 +3,7 @@
 use porism_laws::__private::{Kind, Range, Reply, Request, Shape};
 use porism_laws::Int;
 
-use super::candidate::{Candidate, LEAST_MODULUS, OBJECT_SIZE, has_stem};
+use super::candidate::{Candidate, OBJECT_SIZE, has_stem};
 use super::condition::Condition;
 use super::names::{self, Tier};
 use super::reading::Reading;
@@ -236,9 +236,7 @@ fn as_in_the_textbooks(reading: &mut Reading, candidate: &Candidate, bench: &mut
         _ => {}
     }
     match op.name {
-        _ if reading.pinned().is_some_and(|m| m < LEAST_MODULUS) => {
-            reading.conditions.push(Condition::Reduced)
-        }
+        _ if reading.has_small_modulus() => reading.conditions.push(Condition::Reduced),
         "add_mod" | "sub_mod" | "neg_mod" | "mul_mod" if reading.pinned().is_some() => {
             reading.conditions.push(Condition::Reduced)
         }

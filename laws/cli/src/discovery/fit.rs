@@ -2,7 +2,7 @@
 
 use porism_laws::__private::{Kind, Op, Reply, Shape};
 
-use super::candidate::{Candidate, LEAST_MODULUS, has_stem};
+use super::candidate::{Candidate, has_stem};
 use super::names::{self, Tier};
 use super::result::Gives;
 use super::trial::{Attempt, Mark, Trial};
@@ -79,7 +79,7 @@ impl Fit {
         match self.tier {
             Tier::Declared => true,
             _ if trial.reading.takes.iter().any(|(slot, _)| slot.is_a_guess()) && score < 0.9 => false,
-            _ if score < 1.0 && trial.reading.pinned().is_some_and(|m| m < LEAST_MODULUS) => false,
+            _ if score < 1.0 && trial.reading.has_small_modulus() => false,
             _ if score < 0.9 && may_be_of_polynomials(op, candidate) => false,
             _ if self.only_splits() || op.shape == Shape::Truth && !self.tells_truths() => false,
             Tier::Plain if score >= 0.4 => true,

@@ -78,6 +78,10 @@ impl Reading {
         self.ranges.last().filter(|range| range.min == range.max)?.min.as_ref()
     }
 
+    pub(super) fn has_small_modulus(&self) -> bool {
+        self.pinned().is_some_and(|m| m < super::candidate::LEAST_MODULUS)
+    }
+
     /// What the object of its method is made from.
     pub(super) fn making(&self) -> impl Iterator<Item = u32> {
         self.takes.iter().filter_map(|(slot, _)| if let Slot::Making(n) = slot { Some(*n) } else { None })

@@ -103,7 +103,8 @@ fn filled(op: Op, layout: Vec<Slot>, candidate: &Candidate) -> Option<Vec<Slot>>
     given.peek().is_none().then_some(slots)
 }
 
-/// A flag may be set or not, and a list of primes may stop short of the number. A memo may be a map, or a list in which one of a few values marks what is not yet known.
+/// A flag may be set or not, and a list of primes may stop short of the number.
+/// A memo may be a map, or a list in which one of a few values marks what is not yet known.
 fn fillings(slots: Vec<Slot>, candidate: &Candidate) -> Vec<Vec<Slot>> {
     let is_open = |slot: &Slot| matches!(slot, Slot::Memo | Slot::Primes(_) | Slot::Flag(_));
     let Some(place) = slots.iter().position(is_open) else { return vec![slots] };

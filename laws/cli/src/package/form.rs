@@ -240,8 +240,8 @@ impl Form {
 pub(super) fn read(carrier: &Carrier, value: &Value, base: u32) -> Option<Vec<Int>> {
     let is_signed_zero = matches!(value, Value::Text(text) if text == "-0")
         && carrier.kind().is_some_and(|kind| kind.has_signed_zero);
-    let zero = Value::Text("0".into());
-    carrier.plain().read(if is_signed_zero { &zero } else { value }, base)
+    let zero = is_signed_zero.then(|| Value::Text("0".into()));
+    carrier.plain().read(zero.as_ref().unwrap_or(value), base)
 }
 
 /// The base of a numeral that takes it from the second number.

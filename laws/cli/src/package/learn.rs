@@ -28,17 +28,11 @@ const FIXED_AT_ZERO: &str =
     "pow_mod mul_mod isqrt factorial binomial shr shr_trunc and or xor low_bits bit is_prime";
 
 /// Phrases by which documentation narrows a domain.
-const PROVISOS: [&str; 9] = [
-    "coprime",
-    "relatively prime",
-    "must be",
-    "odd prime",
-    "a prime",
-    "assum",
-    "undefined",
-    "generator",
-    "primitive root",
-];
+const PROVISOS: [&str; 6] =
+    ["coprime", "relatively prime", "assum", "undefined", "generator", "primitive root"];
+
+/// These narrow it too, but do not rule out a shared factor.
+const WEAK_PROVISOS: [&str; 3] = ["must be", "odd prime", "a prime"];
 
 /// Documentation with one of these may want operands below the modulus.
 const REDUCED: [&str; 4] = ["reduced", "canonical", "normaliz", "less than"];
@@ -348,7 +342,7 @@ impl<'l> Learner<'l> {
         );
         let is_signed_type = form.kind.is_some() && form.slots[0].carrier.kind().is_some();
         owed.set(Traits::NEGATIVE_FIRST, is_whole && is_signed_type && meaning.name == "pow_mod");
-        let has_proviso = PROVISOS[..2].iter().chain(&PROVISOS[5..]).any(|phrase| doc.contains(phrase));
+        let has_proviso = PROVISOS.iter().any(|phrase| doc.contains(phrase));
         owed.set(Traits::SHARED_FACTOR, is_whole && !has_proviso && meaning.name != "order");
         owed.set(Traits::NO_ANSWER, is_whole && !has_proviso && meaning.name == "inv_mod");
         // A function of plain integers whose documentation never speaks of primes is meant for any modulus.
@@ -410,8 +404,8 @@ impl<'l> Learner<'l> {
             form.sentinel = only.first().filter(|n| *n <= &Int::ZERO).cloned();
         }
         let doc = self.caller.door(form.door).doc.to_lowercase();
-        let is_narrow =
-            form.meaning.realm == Realm::Residues || PROVISOS.iter().any(|phrase| doc.contains(phrase));
+        let is_narrow = form.meaning.realm == Realm::Residues
+            || PROVISOS.iter().chain(&WEAK_PROVISOS).any(|phrase| doc.contains(phrase));
         if form.meaning.name.ends_with("_mod") && !form.meaning.is_open() {
             let shared = Arc::new(form.clone());
             let signed =
